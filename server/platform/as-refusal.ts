@@ -1,0 +1,18 @@
+import { codeOf, messageOf, Refusal } from './refusal.ts'
+
+// Neither pg nor Prisma gives every lost connection a code.
+const LOST_DATABASE =
+  /Can't reach database|Server has closed the connection|Connection terminated|terminating connection|not queryable|database system is (shutting down|starting up|in recovery|not yet accepting)|timeout exceeded when trying to connect|connect ENOENT .*PGSQL/
+
+/** The refusal that an error amounts to, if it is one or says that the database is gone. */
+export function asRefusal(error: unknown): Refusal | null {
+  if (error instanceof Refusal) return error
+  const refused =
+    error instanceof Error &&
+    error.name.startsWith('Prisma') &&
+    /^(ECONN|ENOENT|EPIPE)/.test(codeOf(error) ?? '')
+  if (!refused && !LOST_DATABASE.test(messageOf(error))) return null
+  return new Refusal([
+    { code: 'DATABASE_UNAVAILABLE', field: null, message: 'The database is not reachable' },
+  ])
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod'
+import { isCalendarDate } from './calendar.ts'
+import { Refusal, type Problem } from './refusal.ts'
+
+/** Checks input from outside, and refuses it with a problem for each bad field. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input, {
+    error: (issue) => (issue.code === 'invalid_type' && issue.input == null ? 'Required' : undefined),
+  })
+  if (parsed.success) return parsed.data
+  throw new Refusal(parsed.error.issues.flatMap(problemsOf))
+}
+
+function problemsOf(issue: z.core.$ZodIssue): Problem[] {
+  const at = (path: PropertyKey[], message: string): Problem => ({
+    code: 'INVALID',
+    field: path.join('.') || null,
+    message,
+  })
+  return issue.code === 'unrecognized_keys'
+    ? issue.keys.map((key) => at([...issue.path, key], 'Unknown field'))
+    : [at(issue.path, issue.message)]
+}
+
+/** Trimmed text that PostgreSQL can store. */
+export const text = (max = 255): z.ZodString =>
+  z
+    .string()
+    .trim()
+    .min(1, 'Required')
+    .max(max, `At most ${max} characters`)
+    .regex(/^[^\0\p{Cs}]*$/u, 'Contains a character that is not text')
+
+/** A field that may be left out (keep it) or be null or blank (clear it). */
+export const clearable = <Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodOptional<z.ZodType<z.output<Schema> | null>> =>
+  z
+    .preprocess((value) => (typeof value === 'string' && !value.trim() ? null : value), schema.nullable())
+    .optional()
+
+export const calendarDate = z.string().trim().refine(isCalendarDate, 'Expected a date such as 2026-01-31')
+
+export const currencyCode = z
+  .string()
+  .trim()
+  .toUpperCase()
+  .regex(/^[A-Z]{3}$/, 'Expected a currency code such as EUR')

@@ -1,0 +1,4 @@
+import { destination, pino } from 'pino'
+
+/** Goes to standard error, because standard output belongs to a command's result. */
+export const log = pino({ base: null }, destination({ fd: 2, sync: true }))

@@ -1,0 +1,55 @@
+import { PrismaPg } from '@prisma/adapter-pg'
+import type pg from 'pg'
+import type { Db } from './database.ts'
+import { PrismaClient } from './generated/prisma/client.ts'
+import { migrate } from './migrate.ts'
+import { createPool } from './pool.ts'
+import { messageOf, refuse } from './refusal.ts'
+import type { Settings } from './settings.ts'
+
+export interface Database {
+  db: Db
+  /** For graphile-worker, which wants connections of its own. */
+  connection: pg.PoolConfig
+  close(): Promise<void>
+  /** For a process about to exit: waits for no query. */
+  abandon(): Promise<void>
+}
+
+/** Connects to `DATABASE_URL` or the embedded server, and brings the tables up to date. */
+export async function openDatabase(
+  settings: Pick<Settings, 'databaseUrl' | 'dataFolder'>,
+  beforeMigrating?: (client: pg.ClientBase) => Promise<void>,
+): Promise<Database> {
+  const server = settings.databaseUrl
+    ? { url: settings.databaseUrl, leave: async () => {} }
+    : await (await import('./embedded/join.ts')).joinEmbedded(settings.dataFolder)
+  const connection = { connectionString: server.url, connectionTimeoutMillis: 10_000, keepAlive: true }
+  const pool = createPool(connection)
+  const db = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    // Imports are single transactions of any length; what can hang has a limit of its own.
+    transactionOptions: { maxWait: 60_000, timeout: 6 * 3_600_000 },
+  })
+  const close = async (): Promise<void> => {
+    await db.$disconnect()
+    await pool.end()
+    await server.leave()
+  }
+
+  try {
+    const client = await pool.connect().catch((error: unknown) => {
+      refuse('DATABASE_UNAVAILABLE', `Cannot connect to the database: ${messageOf(error)}`)
+    })
+    try {
+      await beforeMigrating?.(client)
+      await migrate(client, connection)
+    } finally {
+      client.release()
+    }
+  } catch (error) {
+    await close()
+    throw error
+  }
+  return { db, connection, close, abandon: server.leave }
+}

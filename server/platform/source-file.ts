@@ -1,0 +1,37 @@
+import { createReadStream } from 'node:fs'
+import { access, constants, stat } from 'node:fs/promises'
+import { basename } from 'node:path'
+import { codeOf, messageOf, refuse } from './refusal.ts'
+
+/** Bytes that can be read more than once, and in parts, without being held in memory. */
+export interface SourceFile {
+  name: string
+  size: number
+  bytes(): AsyncIterable<Uint8Array>
+}
+
+const CAUSES = new Map([
+  ['ENOENT', 'There is no such file'],
+  ['EACCES', 'No permission to read it'],
+])
+
+export async function openFile(path: string, name = basename(path)): Promise<SourceFile> {
+  const stats = await access(path, constants.R_OK)
+    .then(() => stat(path))
+    .catch((error: unknown) =>
+      refuse('UNREADABLE', `${path}: ${CAUSES.get(codeOf(error) ?? '') ?? messageOf(error)}`),
+    )
+  if (!stats.isFile()) refuse('UNREADABLE', `${path}: Not a regular file`)
+  return { name, size: stats.size, bytes: () => createReadStream(path) }
+}
+
+export async function firstBytes(file: SourceFile, count: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = []
+  let length = 0
+  for await (const chunk of file.bytes()) {
+    chunks.push(chunk)
+    length += chunk.length
+    if (length >= count) break
+  }
+  return Buffer.concat(chunks).subarray(0, count)
+}

@@ -1,0 +1,45 @@
+import type { Db } from './database.ts'
+
+export interface Actor {
+  userId: number | null
+  /** Through what the user acts, such as `app`, `cli` or `schedule:Process payments`. */
+  via: string
+}
+
+export interface TransactionOptions {
+  /** Leaves no change history: for work whose own records are its history. */
+  bulk?: boolean
+  /** Does the work, returns its result, and keeps nothing. */
+  rollBack?: boolean
+}
+
+class RolledBack<Result> extends Error {
+  constructor(readonly result: Result) {
+    super('Rolled back on purpose')
+  }
+}
+
+/** Runs `work` in a transaction whose changes the history trigger puts down to the viewer. */
+export async function inTransaction<Call extends { db: Db; viewer: Actor }, Result>(
+  call: Call,
+  work: (call: Call) => Promise<Result>,
+  { bulk = false, rollBack = false }: TransactionOptions = {},
+): Promise<Result> {
+  const { userId, via } = call.viewer
+  try {
+    return await call.db.$transaction(async (db) => {
+      await db.$executeRaw`
+        SELECT set_config('regdesk.actor', ${String(userId ?? '')}, true),
+               set_config('regdesk.via', ${via}, true),
+               set_config('regdesk.bulk', ${bulk ? 'on' : 'off'}, true)`
+      // A foreign-key check planned while its table was tiny would scan it for every row of bulk work.
+      if (bulk) await db.$executeRaw`DISCARD PLANS`
+      const result = await work({ ...call, db })
+      if (rollBack) throw new RolledBack(result)
+      return result
+    })
+  } catch (error) {
+    if (error instanceof RolledBack) return error.result as Result
+    throw error
+  }
+}
