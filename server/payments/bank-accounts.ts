@@ -1,0 +1,59 @@
+import { z } from 'zod'
+import { authorise, type Call } from '../access/viewer.ts'
+import type { BankAccount, Db } from '../platform/database.ts'
+import { clearable, currencyCode, parseInput, text } from '../platform/input.ts'
+import type { Loadable } from '../platform/loadable.ts'
+import { refuse } from '../platform/refusal.ts'
+import { inTransaction } from '../platform/transaction.ts'
+import { refuseTaken } from '../platform/unique.ts'
+import { requireZone, zoneName } from '../registry/zones.ts'
+import { accountKey } from '../statements/account-number.ts'
+
+const newAccount = z.strictObject({
+  number: text(64),
+  name: text(),
+  currency: currencyCode,
+  zone: clearable(zoneName),
+})
+const accountChange = newAccount.partial({ name: true, currency: true })
+
+export async function createBankAccount(call: Call, input: unknown): Promise<BankAccount> {
+  authorise(call.viewer, 'create', 'payments.accounts')
+  const { zone, ...fields } = parseInput(newAccount, input)
+  return inTransaction(call, async ({ db }) =>
+    db.bankAccount.create({
+      data: { ...fields, key: accountKey(fields.number), zoneId: await zoneIdOf(db, zone) },
+    }),
+  ).catch(refuseTaken('number', `There is already an account ${fields.number}`))
+}
+
+/** Changes the fields given, and keeps the rest. */
+export async function updateBankAccount(call: Call, input: unknown): Promise<BankAccount> {
+  authorise(call.viewer, 'update', 'payments.accounts')
+  const { zone, number, ...fields } = parseInput(accountChange, input)
+  return inTransaction(call, async ({ db }) => {
+    const { id, currency } =
+      (await findAccount(db, number)) ?? refuse('NOT_FOUND', `There is no account ${number}`, 'number')
+    const changesCurrency = fields.currency !== undefined && fields.currency !== currency
+    if (
+      changesCurrency &&
+      (await db.payment.findFirst({ where: { accountId: id, currency }, select: { id: true } }))
+    ) {
+      refuse('IN_USE', `The account has payments in ${currency}, so its currency cannot change`, 'currency')
+    }
+    return db.bankAccount.update({ where: { id }, data: { ...fields, zoneId: await zoneIdOf(db, zone) } })
+  })
+}
+
+const findAccount = (db: Db, number: string): Promise<BankAccount | null> =>
+  db.bankAccount.findUnique({ where: { key: accountKey(number) } })
+
+const zoneIdOf = async (db: Db, zone: string | null | undefined): Promise<number | null | undefined> =>
+  zone == null ? zone : (await requireZone(db, zone, 'zone')).id
+
+export const bankAccountLines: Loadable<Call> = {
+  kind: 'bankAccount',
+  find: ({ db }, line) => findAccount(db, parseInput(accountChange, line).number),
+  create: createBankAccount,
+  update: updateBankAccount,
+}

@@ -1,0 +1,14 @@
+import type { Db } from '../../platform/database.ts'
+import type { Processor, ProcessorContext } from '../processor.ts'
+import { withinTimeLimit } from './time-limit.ts'
+
+/** Calls a local processor inside the transaction that holds its payments. */
+export async function askLocally<Answer>(
+  db: Db,
+  { timeLimitMs }: Processor,
+  question: (context: ProcessorContext) => Answer | Promise<Answer>,
+): Promise<Answer> {
+  // The rollback would otherwise queue behind a statement of the processor's that never ends.
+  await db.$executeRaw`SELECT set_config('statement_timeout', ${String(timeLimitMs + 1000)}, true)`
+  return withinTimeLimit(timeLimitMs, (signal) => question({ db, signal }))
+}

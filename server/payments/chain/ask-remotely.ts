@@ -1,0 +1,33 @@
+import { present } from '../../platform/collections.ts'
+import type { Db } from '../../platform/database.ts'
+import { messageOf } from '../../platform/refusal.ts'
+import { fail, type Processor } from '../processor.ts'
+import type { Answer, Offer } from './offers.ts'
+import { withinTimeLimit } from './time-limit.ts'
+import { checkResults, verdictOf, withObjective } from './verdict.ts'
+
+/** Makes one call, for a batch or for a single manual assignment, with no transaction open. */
+export async function askRemotely(
+  db: Db,
+  processor: Processor,
+  offers: [Offer, ...Offer[]],
+  last: boolean,
+): Promise<Answer[]> {
+  const [{ payment, assignment }] = offers
+  const results = await withinTimeLimit(processor.timeLimitMs, async (signal) =>
+    checkResults(
+      assignment
+        ? [await processor.assignPayment(payment, assignment.clientId, assignment.values, { db, signal })]
+        : await processor.processPayments(
+            offers.map((offer) => offer.payment),
+            { db, signal },
+          ),
+      offers.length,
+    ),
+  ).catch((error: unknown) => offers.map(() => fail(messageOf(error))))
+
+  return offers.map((offer, index) => {
+    const result = withObjective(present(results[index]), assignment?.objective)
+    return { offer, verdict: verdictOf(offer.payment, processor, result, last || assignment !== null) }
+  })
+}

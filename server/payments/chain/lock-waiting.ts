@@ -1,0 +1,30 @@
+import { Prisma, type Db, type PaymentState } from '../../platform/database.ts'
+import { arrayLiteral, selectRows } from '../../platform/rows.ts'
+import type { WaitingPayment } from './select-payments.ts'
+
+/**
+ * Locks the payments in sorted order, and returns those that nobody has dealt with since they were read. Every
+ * change of state passes through such a lock, which is what lets runs and assignments overlap.
+ */
+export async function lockWaiting(
+  db: Db,
+  payments: readonly WaitingPayment[],
+  states: PaymentState[],
+): Promise<WaitingPayment[]> {
+  const rows = await selectRows<{ id: string; round: number; state: PaymentState; offeredTo: string | null }>(
+    db,
+    Prisma.sql`
+      SELECT id::text, round, state, offered_to AS "offeredTo" FROM payments
+      WHERE id = ANY(${arrayLiteral(payments.map(({ id }) => id))}::bigint[])
+      ORDER BY payments.id FOR NO KEY UPDATE`,
+  )
+  const now = new Map(rows.map((row) => [row.id, row]))
+  return payments.filter(({ id, round, offeredTo }) => {
+    const row = now.get(String(id))
+    return (
+      row?.round === round &&
+      row.offeredTo === offeredTo &&
+      (offeredTo !== null || states.includes(row.state))
+    )
+  })
+}

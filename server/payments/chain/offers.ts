@@ -1,0 +1,99 @@
+import { present } from '../../platform/collections.ts'
+import { Prisma, type Db } from '../../platform/database.ts'
+import { arrayLiteral } from '../../platform/rows.ts'
+import type { AssignmentValues, Processor } from '../processor.ts'
+import { recordVerdicts } from './record-verdicts.ts'
+import type { WaitingPayment } from './select-payments.ts'
+import type { Verdict } from './verdict.ts'
+
+export interface Assignment {
+  userId: number
+  clientId: string
+  values: AssignmentValues
+  objective: string | null
+}
+
+export interface Offer {
+  payment: WaitingPayment
+  token: string
+  assignment: Assignment | null
+}
+
+export interface Answer {
+  offer: Offer
+  verdict: Verdict
+}
+
+const idsOf = (payments: readonly WaitingPayment[]): Prisma.Sql =>
+  Prisma.sql`${arrayLiteral(payments.map(({ id }) => id))}::bigint[]`
+
+const backOff = ({ retryDelayMs }: Processor): Prisma.Sql =>
+  Prisma.sql`least(${retryDelayMs}::int * 2 ^ least(offers.tries - 1, 20), 3600000) * interval '1 ms'`
+
+/** Ties the locked payments to the processor. One whose last call may still be under way is left out. */
+export async function recordOffers(
+  db: Db,
+  processor: Processor,
+  payments: readonly WaitingPayment[],
+  assignment: Assignment | null = null,
+): Promise<Offer[]> {
+  await db.$executeRaw`UPDATE payments SET offered_to = ${processor.name} WHERE id = ANY(${idsOf(payments)})`
+  const rows = await db.$queryRaw<(Omit<Offer, 'payment'> & { id: bigint })[]>`
+    INSERT INTO offers (payment_id, retry_at, assignment)
+    SELECT unnest(${idsOf(payments)}),
+           clock_timestamp() + ${processor.timeLimitMs + processor.retryDelayMs}::int * interval '1 ms',
+           ${assignment && JSON.stringify(assignment)}::jsonb
+    ON CONFLICT (payment_id) DO UPDATE SET tries = offers.tries + 1, token = excluded.token, retry_at = excluded.retry_at
+    WHERE offers.retry_at <= now()
+    RETURNING payment_id AS id, token::text, assignment`
+  const byId = new Map(payments.map((payment) => [payment.id, payment]))
+  return rows.map(({ id, ...offer }) => ({ ...offer, payment: present(byId.get(id)) }))
+}
+
+interface Standing {
+  id: bigint
+  processed: boolean
+  processor: string | null
+  offeredTo: string | null
+}
+
+/** Stores the answers that still count: a definite one unties its payment, a failure sets the next try. */
+export async function recordAnswers(
+  db: Db,
+  processor: Processor,
+  answers: readonly Answer[],
+): Promise<Verdict[]> {
+  const ids = idsOf(answers.map(({ offer }) => offer.payment))
+  const standings = await db.$queryRaw<Standing[]>`
+    SELECT id, state = 'PROCESSED' AS processed, processor, offered_to AS "offeredTo"
+    FROM payments WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE`
+  const open = await db.$queryRaw<
+    { token: string }[]
+  >`SELECT token::text FROM offers WHERE payment_id = ANY(${ids})`
+
+  const verdicts = answers.flatMap(({ offer, verdict }) =>
+    open.some(({ token }) => token === offer.token)
+      ? [verdict]
+      : lateVerdict(verdict, present(standings.find(({ id }) => id === offer.payment.id))),
+  )
+  const paymentsWhere = (failed: boolean): Prisma.Sql =>
+    idsOf(verdicts.filter(({ outcome }) => (outcome === 'FAILED') === failed).map(({ payment }) => payment))
+  await db.$executeRaw`
+    UPDATE offers SET retry_at = now() + ${backOff(processor)}
+    WHERE payment_id = ANY(${paymentsWhere(true)}) AND token = ANY(${answers.map(({ offer }) => offer.token)}::uuid[])`
+  await db.$executeRaw`
+    WITH closed AS (DELETE FROM offers WHERE payment_id = ANY(${paymentsWhere(false)}))
+    UPDATE payments SET offered_to = NULL WHERE id = ANY(${paymentsWhere(false)})`
+  await recordVerdicts(db, verdicts, answers[0]?.offer.assignment?.userId)
+  return verdicts.map((verdict) => ({ ...verdict, payment: { ...verdict.payment, offeredTo: null } }))
+}
+
+/** The payment was offered again or released meanwhile. Only an acceptance still matters: money has moved. */
+function lateVerdict(verdict: Verdict, now: Standing): Verdict[] {
+  if (verdict.outcome !== 'ACCEPTED' || now.processor === verdict.processor) return []
+  if (!now.processed && (now.offeredTo ?? verdict.processor) === verdict.processor) return [verdict]
+  const message = 'Accepted after it was released and taken elsewhere. It may be credited twice'
+  return [
+    { ...verdict, outcome: 'FAILED', code: 'ACCEPTED_AFTER_RELEASE', message, objective: null, state: null },
+  ]
+}

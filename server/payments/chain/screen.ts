@@ -1,0 +1,24 @@
+import { accept, hold, type ProcessorResult } from '../processor.ts'
+import type { Run } from './run.ts'
+import type { WaitingPayment } from './select-payments.ts'
+import { verdictOf } from './verdict.ts'
+
+const REGDESK = { name: null, defaultObjective: '' }
+
+function screening({ reversal, amount }: WaitingPayment): ProcessorResult | null {
+  if (reversal) return hold('REVERSAL', 'The bank reversed an earlier payment. Only staff can assign it')
+  if (amount.minor < 0n) return accept({ objective: 'Outgoing payment' })
+  if (amount.minor === 0n) return accept({ objective: 'Zero amount' })
+  return null
+}
+
+/** Deals with the payments that no processor is offered, and returns the others. */
+export async function screen(run: Run, payments: WaitingPayment[]): Promise<WaitingPayment[]> {
+  await run.step(payments.filter(screening), (locked) =>
+    locked.flatMap((payment) => {
+      const result = screening(payment)
+      return result ? [verdictOf(payment, REGDESK, result, false)] : []
+    }),
+  )
+  return payments.filter((payment) => !screening(payment))
+}

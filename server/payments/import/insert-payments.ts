@@ -1,0 +1,47 @@
+import type { Db } from '../../platform/database.ts'
+import { tableOf } from '../../platform/rows.ts'
+import { minorUnitsOf, paymentsOf } from '../../statements/entry.ts'
+import type { KeyedBooking } from './keyed-booking.ts'
+
+/** Stores the bookings' entries, each with a payment that waits. Returns how many. */
+export async function insertPayments(
+  db: Db,
+  importId: number,
+  bookings: readonly KeyedBooking[],
+): Promise<number> {
+  if (bookings.length === 0) return 0
+  const rows = bookings.flatMap((booking) =>
+    paymentsOf(booking).map((entry, index) => ({
+      booking,
+      entry,
+      part: booking.parts.length > 0 ? index + 1 : 0,
+    })),
+  )
+  const read = tableOf('read', rows, {
+    fingerprint: ['uuid', ({ booking }) => booking.fingerprint],
+    occurrence: ['int', ({ booking }) => booking.occurrence],
+    part: ['int', ({ part }) => part],
+    account_id: ['int', ({ booking }) => booking.account.id],
+    date: ['date', ({ entry }) => entry.date],
+    amount: ['bigint', ({ booking, entry }) => minorUnitsOf(entry.amount, booking.currency, booking.line)],
+    currency: ['text', ({ booking }) => booking.currency],
+    reversal: ['boolean', ({ entry }) => entry.reversal],
+    bank_reference: ['text', ({ entry }) => entry.bankReference],
+    counterparty_name: ['text', ({ entry }) => entry.counterpartyName],
+    counterparty_account: ['text', ({ entry }) => entry.counterpartyAccount],
+    variable_symbol: ['text', ({ entry }) => entry.variableSymbol],
+    constant_symbol: ['text', ({ entry }) => entry.constantSymbol],
+    specific_symbol: ['text', ({ entry }) => entry.specificSymbol],
+    message: ['text', ({ entry }) => entry.message],
+  })
+  return db.$executeRaw`
+    WITH new AS (SELECT nextval('bank_entries_id_seq') AS id, * FROM ${read}),
+    entries AS (
+      INSERT INTO bank_entries (id, import_id, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
+                                counterparty_account, variable_symbol, constant_symbol, specific_symbol, message)
+      SELECT id, ${importId}::int, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
+             counterparty_account, variable_symbol, constant_symbol, specific_symbol, message
+      FROM new
+    )
+    INSERT INTO payments (id, account_id, date, amount, currency) SELECT id, account_id, date, amount, currency FROM new`
+}

@@ -1,0 +1,64 @@
+import type { CalendarDate } from '../platform/calendar.ts'
+import { refuse } from '../platform/refusal.ts'
+import type { CsvProfile } from './table/profile.ts'
+
+type Said = string | null | undefined
+
+/** What a file says about one movement. Text may be padded or empty; it is tidied after the parser. */
+export interface Movement {
+  /** A signed decimal with a dot; negative when money left. */
+  amount: string
+  bankReference?: Said
+  counterpartyName?: Said
+  counterpartyAccount?: Said
+  variableSymbol?: Said
+  constantSymbol?: Said
+  specificSymbol?: Said
+  message?: Said
+  reversal?: boolean
+}
+
+export interface EntryItem extends Movement {
+  kind: 'entry'
+  line: number
+  /** The booking date. */
+  date: CalendarDate
+  /** Our account and its currency, where they differ from the statement's. */
+  account?: Said
+  currency?: Said
+  /** The transactions of a batch. They replace the entry when they add up to it. */
+  parts?: Movement[]
+}
+
+export type StatementItem =
+  /** Starts a statement: the entries that follow belong to this account. */
+  | { kind: 'statement'; account: Said; currency?: Said }
+  | EntryItem
+  /** The balances around the entries since the statement started. */
+  | { kind: 'balances'; opening: Said; closing: Said }
+  /** An entry that is not booked. */
+  | { kind: 'pending'; line: number }
+  | { kind: 'warning'; message: string }
+
+export interface ParserInput {
+  /** The file, decoded, in pieces of any size. Each call starts again from the top. */
+  text(): AsyncIterable<string>
+  profiles: readonly CsvProfile[]
+}
+
+export interface Parser {
+  format: string
+  /** Decides by the start of the decoded file. */
+  recognises(head: string): boolean
+  read(input: ParserInput): AsyncIterable<StatementItem>
+}
+
+export const defineParser = (parser: Parser): Parser => parser
+
+/** Refuses the whole file, naming the line and the cause. */
+export function unreadable(line: number | null, cause: string): never {
+  refuse('UNREADABLE', line === null ? cause : `line ${line}: ${cause}`)
+}
+
+/** Part of a user's file, made safe and short for a message. */
+export const quoted = (text: Said): string => JSON.stringify((text ?? '').slice(0, 60))
