@@ -1,0 +1,23 @@
+import { builder } from '../builder.ts'
+import { MoneyType } from '../scalars.ts'
+
+builder.prismaObject('Credit', {
+  description: "A registrar's account in one zone and currency.",
+  authScopes: { grant: 'read billing.credits' },
+  fields: (t) => ({
+    zone: t.relation('zone', { description: 'Where it can be spent.' }),
+    balance: t.field({
+      type: MoneyType,
+      description: 'Without VAT.',
+      resolve: ({ balance, currency }) => ({ minor: balance, currency }),
+    }),
+  }),
+})
+
+builder.prismaObjectField('Registrar', 'credits', (t) =>
+  t.relation('credits', {
+    description: 'Its credit in each zone and currency where money has moved.',
+    authScopes: { grant: 'read billing.credits' },
+    query: { orderBy: [{ zone: { name: 'asc' } }, { currency: 'asc' }] },
+  }),
+)

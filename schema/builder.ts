@@ -1,0 +1,78 @@
+import SchemaBuilder from '@pothos/core'
+import PrismaPlugin from '@pothos/plugin-prisma'
+import ScopeAuthPlugin from '@pothos/plugin-scope-auth'
+import type { Action } from '../server/access/grants.ts'
+import { can, type Call } from '../server/access/viewer.ts'
+import type { Config } from '../server/cli/config.ts'
+import type { Peer } from '../server/http/request-context.ts'
+import type { Upload } from '../server/http/uploads.ts'
+import type { CalendarDate } from '../server/platform/calendar.ts'
+import type { PrismaClient } from '../server/platform/database.ts'
+import type PrismaTypes from '../server/platform/generated/pothos.ts'
+import { getDatamodel } from '../server/platform/generated/pothos.ts'
+import { Refusal } from '../server/platform/refusal.ts'
+import type { Executor } from '../server/schedules/executor.ts'
+
+export interface Context extends Call {
+  config: Config
+  executor: Executor
+  /** Absent when a schedule runs the operation. */
+  peer?: Peer
+  /** Lets a schedule see a failure that its document does not select. */
+  onFailure?: () => void
+}
+
+export interface Types {
+  Context: Context
+  PrismaTypes: PrismaTypes
+  DefaultFieldNullability: false
+  AuthScopes: { public: boolean; signedIn: boolean; grant: `${Action} ${string}` }
+  Scalars: {
+    ID: { Input: string; Output: string | number | bigint }
+    UUID: { Input: string; Output: string }
+    Date: { Input: CalendarDate; Output: CalendarDate | Date }
+    DateTime: { Input: never; Output: Date }
+    Decimal: { Input: string; Output: string }
+    JSON: { Input: unknown; Output: unknown }
+    Upload: { Input: Upload; Output: never }
+  }
+}
+
+export type SchemaTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>
+
+export const builder = new SchemaBuilder<Types>({
+  plugins: [ScopeAuthPlugin, PrismaPlugin],
+  defaultFieldNullability: false,
+  prisma: {
+    // The plugin only runs queries, which a transaction can do as well.
+    client: ({ db }) => db as PrismaClient,
+    dmmf: getDatamodel(),
+    onUnusedQuery: process.env.NODE_ENV === 'test' ? 'error' : null,
+  },
+  scopeAuth: {
+    authScopes: ({ viewer }) => ({
+      public: true,
+      signedIn: viewer.userId !== null,
+      grant(needed) {
+        const [action, path] = needed.split(' ') as [Action, string]
+        return can(viewer, action, path)
+      },
+    }),
+    unauthorizedError: (_parent, { viewer }, { parentType, fieldName }) =>
+      new Refusal([
+        viewer.userId === null
+          ? { code: 'UNAUTHENTICATED', field: null, message: 'Sign in, or send an API key' }
+          : {
+              code: 'FORBIDDEN',
+              field: null,
+              message: `You lack the grant for ${parentType.name}.${fieldName}`,
+            },
+      ]),
+  },
+})
+
+/** The explicit mark for what anyone may see, or for a wrapper whose contents have guards of their own. */
+export const PUBLIC = { public: true }
+
+builder.queryType({ description: 'Everything that can be read.' })
+builder.mutationType({ description: 'One mutation for each business action.' })

@@ -1,0 +1,17 @@
+import './access/history.ts'
+import './access/session.ts'
+import './billing/credit.ts'
+import './billing/invoice.ts'
+import './billing/vat-rate.ts'
+import './payments/assign.ts'
+import './payments/bank-account.ts'
+import './payments/list.ts'
+import './payments/processing.ts'
+import './payments/statement-import.ts'
+import './registry/registrar-mutations.ts'
+import './registry/zone.ts'
+import './schedules/mutations.ts'
+import { builder } from './builder.ts'
+import { requireClosed } from './closed.ts'
+
+export const schema = requireClosed(builder.toSchema())

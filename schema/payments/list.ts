@@ -1,0 +1,80 @@
+import {
+  countPayments,
+  listObjectives,
+  pageOfPayments,
+  type Objective,
+} from '../../server/payments/list-payments.ts'
+import { builder } from '../builder.ts'
+import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
+import { PaymentState, PaymentType } from './payment.ts'
+
+const PaymentFilter = builder.inputType('PaymentFilter', {
+  description: 'Conditions that must all hold.',
+  fields: (t) => ({
+    state: t.field({ type: PaymentState, description: 'In this state.' }),
+    from: t.field({ type: 'Date', description: 'Booked on this day or later.' }),
+    to: t.field({ type: 'Date', description: 'Booked on this day or earlier.' }),
+    account: t.string({ description: 'On our account with this number.' }),
+    processor: t.string({ description: 'Taken by this processor.' }),
+    objective: t.string({ description: 'With this objective.' }),
+  }),
+})
+
+const PaymentOrder = builder.enumType('PaymentOrder', {
+  description: 'By booking date, then by order of import.',
+  values: { NEWEST_FIRST: { description: 'Descending.' }, OLDEST_FIRST: { description: 'Ascending.' } },
+})
+
+const PaymentConnection = connectionOf(PaymentType)
+
+const ObjectiveType = builder.objectRef<Objective>('Objective').implement({
+  description: 'A purpose that payments serve.',
+  authScopes: { grant: 'read payments' },
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'Such as `Registrar payment`.' }),
+    paymentCount: t.exposeInt('paymentCount', { description: 'How many payments have it.' }),
+  }),
+})
+
+builder.queryFields((t) => ({
+  payments: t.field({
+    type: PaymentConnection,
+    description: 'Payments that match a filter.',
+    authScopes: { grant: 'read payments' },
+    args: {
+      ...pageArguments(t.arg),
+      filter: t.arg({ type: PaymentFilter, description: 'Which payments.' }),
+      order: t.arg({
+        type: PaymentOrder,
+        required: true,
+        defaultValue: 'NEWEST_FIRST',
+        description: 'In what order.',
+      }),
+    },
+    async resolve(_root, args, context, info) {
+      const filter = args.filter ?? {}
+      const { nodes: found, pageInfo } = await readPage(
+        args,
+        (after, limit) => pageOfPayments(context, { filter, order: args.order, after, limit }),
+        ({ cursor }) => cursor,
+      )
+      const ids = found.map(({ id }) => id)
+      const nodes = await context.db.payment.findMany({
+        ...nodesQuery(context, info),
+        where: { id: { in: ids } },
+      })
+      nodes.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+      return { nodes, pageInfo, count: () => countPayments(context, filter) }
+    },
+  }),
+  objectives: t.field({
+    type: [ObjectiveType],
+    description: 'The objectives in use, and those that the processors stand for.',
+    authScopes: { grant: 'read payments' },
+    resolve: (_root, _args, context) =>
+      listObjectives(
+        context,
+        context.config.processors.map(({ defaultObjective }) => defaultObjective),
+      ),
+  }),
+}))

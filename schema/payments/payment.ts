@@ -1,0 +1,122 @@
+import type { FieldMap } from '@pothos/core'
+import { waitingReason } from '../../server/payments/waiting-reason.ts'
+import type { BankEntry } from '../../server/platform/database.ts'
+import { InvoiceType } from '../billing/invoice.ts'
+import { builder, type SchemaTypes } from '../builder.ts'
+import type { Payload } from '../mutation.ts'
+import { MoneyType } from '../scalars.ts'
+import { AttemptType } from './attempt.ts'
+import { processorNamed, ProcessorType } from './processor.ts'
+
+export const PaymentState = builder.enumType('PaymentState', {
+  description: 'How far a payment has come.',
+  values: {
+    IMPORTED: { description: 'It waits for the next run of the chain.' },
+    DEFERRED: { description: 'No processor took it, so it waits for staff.' },
+    PROCESSED: { description: 'It is dealt with.' },
+  },
+})
+
+type EntryText = { [Key in keyof BankEntry]: null extends BankEntry[Key] ? Key : never }[keyof BankEntry]
+
+export const PaymentType = builder.prismaObject('Payment', {
+  description: 'One booked movement on one of our bank accounts.',
+  authScopes: { grant: 'read payments' },
+  include: { entry: true },
+  fields: (t) => {
+    const said = (key: EntryText, description: string) =>
+      t.string({ nullable: true, description, resolve: ({ entry }) => entry[key] })
+    return {
+      uuid: t.field({
+        type: 'UUID',
+        description: 'Its id, here and with remote processors.',
+        resolve: ({ entry }) => entry.uuid,
+      }),
+      state: t.expose('state', { type: PaymentState, description: 'How far it has come.' }),
+      date: t.expose('date', { type: 'Date', description: 'The booking date.' }),
+      amount: t.field({
+        type: MoneyType,
+        description: 'Negative when money left.',
+        resolve: ({ amount, currency }) => ({ minor: amount, currency }),
+      }),
+      account: t.relation('account', { description: 'Our account.' }),
+      bankReference: said('bankReference', "The bank's own id for it. Banks reuse these."),
+      counterpartyName: said('counterpartyName', 'Who paid, or was paid.'),
+      counterpartyAccount: said('counterpartyAccount', 'Their account.'),
+      variableSymbol: said('variableSymbol', 'Says who pays, or for what. Without leading zeros.'),
+      constantSymbol: said('constantSymbol', 'Says what kind of payment it is.'),
+      specificSymbol: said('specificSymbol', 'Says more than the variable symbol.'),
+      message: said('message', "The payer's message."),
+      reversal: t.boolean({
+        description: 'Whether it takes back an earlier movement.',
+        resolve: ({ entry }) => entry.reversal,
+      }),
+      processor: t.field({
+        type: ProcessorType,
+        nullable: true,
+        description: 'The processor that took it.',
+        resolve: ({ processor }, _args, context) => processorNamed(context, processor),
+      }),
+      objective: t.exposeString('objective', {
+        nullable: true,
+        description: 'What it was for, once processed.',
+      }),
+      attempts: t.relation('attempts', {
+        description: 'Every outcome so far, oldest first.',
+        query: { orderBy: { id: 'asc' } },
+      }),
+      waitingReason: t.field({
+        type: AttemptType,
+        nullable: true,
+        description: 'The attempt that says why it waits.',
+        select: { attempts: { orderBy: { id: 'asc' } } },
+        resolve: ({ state, attempts }) => (state === 'PROCESSED' ? null : waitingReason(attempts)),
+      }),
+      invoices: t.field({
+        type: [InvoiceType],
+        description: 'The invoices issued for it.',
+        authScopes: { grant: 'read billing.invoices' },
+        select: (_args, _context, nested) => ({
+          postings: { select: { invoice: nested(true) }, orderBy: { id: 'asc' } },
+        }),
+        resolve: ({ postings }) => postings.flatMap(({ invoice }) => invoice ?? []),
+      }),
+    }
+  },
+})
+
+builder.prismaObjectField('Invoice', 'payment', (t) =>
+  t.field({
+    type: PaymentType,
+    nullable: true,
+    description: 'The payment it was issued for.',
+    select: (_args, _context, nested) => ({
+      posting: { include: { payment: nested({ include: { entry: true } }) } },
+    }),
+    resolve: ({ posting }) => posting.payment,
+  }),
+)
+
+builder.queryField('payment', (t) =>
+  t.prismaField({
+    type: PaymentType,
+    nullable: true,
+    description: 'One payment.',
+    authScopes: { grant: 'read payments' },
+    args: { uuid: t.arg({ type: 'UUID', required: true, description: 'Its id.' }) },
+    resolve: (query, _root, entry, { db }) => db.payment.findFirst({ ...query, where: { entry } }),
+  }),
+)
+
+/** The payload of a mutation whose result is a payment's id. */
+export const paymentPayload = (
+  t: PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Payload<bigint>>,
+): FieldMap => ({
+  payment: t.prismaField({
+    type: PaymentType,
+    nullable: true,
+    description: 'The payment as it is now.',
+    resolve: (query, { result: id }, _args, { db }) =>
+      id === null ? null : db.payment.findUnique({ ...query, where: { id } }),
+  }),
+})

@@ -1,0 +1,53 @@
+import type { InputFieldMap } from '@pothos/core'
+import { createRegistrar, updateRegistrar } from '../../server/registry/registrars.ts'
+import { builder, type SchemaTypes } from '../builder.ts'
+import { defineMutation } from '../mutation.ts'
+import { RegistrarType } from './registrar.ts'
+
+const AddressInput = builder.inputType('AddressInput', {
+  description: 'A postal address. What is left out stays as it is.',
+  fields: (t) => ({
+    street: t.stringList({ description: 'Up to three lines.' }),
+    city: t.string({ description: 'The town or city.' }),
+    region: t.string({ description: 'The state or province.' }),
+    postalCode: t.string({ description: 'The postal code.' }),
+    country: t.string({ description: 'An ISO 3166 code of two letters.' }),
+  }),
+})
+
+const registrarFields = (
+  t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>,
+  isNew: boolean,
+): InputFieldMap => ({
+  handle: t.string({ required: true, description: 'Its unique name, which cannot change.' }),
+  name: t.string({ required: isNew, description: 'What it trades as.' }),
+  organization: t.string({ description: 'Its legal name, for invoices.' }),
+  companyId: t.string({ description: 'Its number in the company register.' }),
+  vatId: t.string({ description: 'Its VAT number.' }),
+  email: t.string({ description: 'Its e-mail address.' }),
+  phone: t.string({ description: 'Its phone number.' }),
+  url: t.string({ description: 'Its website.' }),
+  address: t.field({ type: AddressInput, description: 'Its seat.' }),
+  variableSymbol: t.string({ description: 'Up to ten digits, unique among registrars.' }),
+  messagePattern: t.string({ description: "An RE2 expression for its payments' messages; case is ignored." }),
+  chargeVat: t.boolean({ description: 'Whether its invoices carry VAT. At first they do.' }),
+  zones: t.stringList({ description: 'All the zones it has access to.' }),
+})
+
+defineMutation('createRegistrar', {
+  description: 'Adds a registrar.',
+  input: (t) => registrarFields(t, true),
+  perform: createRegistrar,
+  payload: (t) => ({
+    registrar: t.expose('result', { type: RegistrarType, nullable: true, description: 'The new registrar.' }),
+  }),
+})
+
+defineMutation('updateRegistrar', {
+  description: 'Changes a registrar. A field left out stays as it is, and null clears it.',
+  input: (t) => registrarFields(t, false),
+  perform: updateRegistrar,
+  payload: (t) => ({
+    registrar: t.expose('result', { type: RegistrarType, nullable: true, description: 'The registrar.' }),
+  }),
+})

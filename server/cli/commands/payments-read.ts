@@ -1,0 +1,25 @@
+import { readSettings } from '../../platform/settings.ts'
+import { openFile } from '../../platform/source-file.ts'
+import { listStatementFile, type Listing } from '../../statements/listing.ts'
+import { naming } from '../../statements/read.ts'
+import { loadConfig } from '../load-config.ts'
+import { formatTable, printResult, printWarnings, type OutputOptions } from '../output.ts'
+
+export async function paymentsRead(path: string, options: OutputOptions): Promise<void> {
+  const file = await openFile(path)
+  const listing = await listStatementFile(file, await loadConfig(readSettings().configFile)).catch(
+    naming(file),
+  )
+  printWarnings(file.name, listing.warnings)
+  printResult(options, listing, options.json ? '' : describe(listing))
+}
+
+function describe({ format, entries }: Listing): string {
+  const rows = entries.map(({ date, amount, currency, variableSymbol, counterpartyName, message }) =>
+    [date, amount, currency, variableSymbol, counterpartyName, message?.slice(0, 50)].map(
+      (cell) => cell ?? '',
+    ),
+  )
+  const table = formatTable([['Date', 'Amount', '', 'Symbol', 'Counterparty', 'Message'], ...rows], [1])
+  return `${table}\n\n${entries.length} ${entries.length === 1 ? 'entry' : 'entries'}, read as ${format}`
+}

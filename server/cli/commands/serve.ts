@@ -1,0 +1,47 @@
+import type { GraphQLSchema } from 'graphql'
+import { createExecutor } from '../../http/executor.ts'
+import { graphqlRoute } from '../../http/graphql.ts'
+import { startHttpServer } from '../../http/server.ts'
+import { startWorker } from '../../schedules/worker.ts'
+import { asOperator, type Operator } from '../operator.ts'
+
+export interface ServeOptions {
+  port?: number
+  worker?: boolean
+}
+
+export async function serve(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
+  const schema = await loadSchema()
+  await asOperator((operator) => serveUntilInterrupted(operator, schema, options))
+}
+
+export async function serveUntilInterrupted(
+  operator: Operator,
+  schema: GraphQLSchema,
+  options: ServeOptions,
+): Promise<void> {
+  const { db, config, database, settings } = operator
+  const interrupted = operator.interrupted()
+  const executor = createExecutor(schema, { config })
+  const routes = new Map([['/graphql', graphqlRoute(schema, { config, executor })]])
+  const server = await startHttpServer(db, routes, { ...settings, port: options.port ?? settings.port })
+  try {
+    const stopWorker = options.worker === false ? null : await startWorker(database, executor)
+    console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
+    await interrupted
+    await stopWorker?.()
+  } finally {
+    await server.close()
+  }
+}
+
+export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<void> {
+  const schema = await loadSchema()
+  await asOperator(async (operator) => {
+    const interrupted = operator.interrupted()
+    const stop = await startWorker(operator.database, createExecutor(schema, { config: operator.config }))
+    console.log('The worker is running schedules. Ctrl-C stops it.')
+    await interrupted
+    await stop()
+  })
+}

@@ -1,0 +1,43 @@
+import { findViewer, type Call } from '../access/viewer.ts'
+import { present } from '../platform/collections.ts'
+import { openDatabase, type Database } from '../platform/open-database.ts'
+import { readSettings, type Settings } from '../platform/settings.ts'
+import type { Config } from './config.ts'
+import { loadConfig } from './load-config.ts'
+
+/** Whoever has a shell and the database acts as the system user. */
+export interface Operator extends Call {
+  config: Config
+  settings: Settings
+  database: Database
+  /** Resolves on Ctrl-C or SIGTERM. Once a command waits on this, it stops by itself. */
+  interrupted(): Promise<void>
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Opens the database for `work`, and leaves nothing running however it ends. */
+export async function asOperator<Result>(
+  work: (operator: Operator) => Promise<Result>,
+  settings = readSettings(),
+  beforeMigrating?: Parameters<typeof openDatabase>[1],
+): Promise<Result> {
+  const config = await loadConfig(settings.configFile)
+  const opening = openDatabase(settings, beforeMigrating)
+
+  // Dropping the connections rolls back whatever was under way.
+  let onSignal = (): void => {
+    onSignal = () => {}
+    void opening.then((database) => database.abandon()).finally(() => process.exit(130))
+  }
+  for (const signal of SIGNALS) process.on(signal, () => onSignal())
+  const interrupted = (): Promise<void> => new Promise((resolve) => (onSignal = resolve))
+
+  const database = await opening
+  try {
+    const viewer = present(await findViewer(database.db, { kind: 'SYSTEM' }, 'cli'))
+    return await work({ db: database.db, viewer, config, settings, database, interrupted })
+  } finally {
+    await database.close()
+  }
+}

@@ -1,0 +1,175 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import type { GraphQLSchema } from 'graphql'
+import { asRefusal } from '../platform/as-refusal.ts'
+import { isCalendarDate } from '../platform/calendar.ts'
+import { messageOf } from '../platform/refusal.ts'
+import { portNumber } from '../platform/settings.ts'
+
+export type LoadSchema = () => Promise<GraphQLSchema>
+
+const json = (): Option => new Option('--json', 'print the result as JSON')
+const role = (): Option =>
+  new Option('--role <role>', 'what they may do')
+    .choices(['viewer', 'accountant', 'support', 'admin'])
+    .makeOptionMandatory()
+
+function date(value: string): string {
+  if (!isCalendarDate(value)) throw new InvalidArgumentError('Expected a date such as 2026-01-31.')
+  return value
+}
+
+function port(value: string): number {
+  const parsed = portNumber.safeParse(value)
+  if (!parsed.success) throw new InvalidArgumentError('Expected a port from 0 to 65535.')
+  return parsed.data
+}
+
+/** An action whose module is loaded when it runs, so that a short command does not pay for the long ones. */
+const lazy =
+  <Module, Arguments extends unknown[]>(
+    load: () => Promise<Module>,
+    pick: (module: Module) => (...given: Arguments) => Promise<void>,
+  ) =>
+  async (...given: Arguments): Promise<void> =>
+    pick(await load())(...given)
+
+function createProgram(loadSchema: LoadSchema): Command {
+  const program = new Command('regdesk').description('The back office of an Internet registry').exitOverride()
+
+  program
+    .command('demo')
+    .description('load sample data, process a sample statement, and serve the app')
+    .option('--port <number>', 'port to listen on', port)
+    .action(
+      lazy(
+        () => import('./commands/demo.ts'),
+        ({ demo }) => demo.bind(null, loadSchema),
+      ),
+    )
+  program
+    .command('serve')
+    .description('serve the API and the app, and run schedules')
+    .option('--port <number>', 'port to listen on', port)
+    .option('--no-worker', 'leave schedules to another process')
+    .action(
+      lazy(
+        () => import('./commands/serve.ts'),
+        ({ serve }) => serve.bind(null, loadSchema),
+      ),
+    )
+  program
+    .command('worker')
+    .description('run schedules')
+    .action(
+      lazy(
+        () => import('./commands/serve.ts'),
+        ({ worker }) => worker.bind(null, loadSchema),
+      ),
+    )
+  program
+    .command('load <file...>')
+    .description('load zones, bank accounts, VAT rates and registrars from JSON Lines')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/load.ts'),
+        ({ load }) => load,
+      ),
+    )
+
+  program
+    .command('users')
+    .description('manage staff')
+    .command('create <email>')
+    .description('create a user with a generated password')
+    .addOption(role())
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/access.ts'),
+        ({ usersCreate }) => usersCreate,
+      ),
+    )
+  program
+    .command('keys')
+    .description('manage API keys')
+    .command('create')
+    .description('create a service user and its API key')
+    .requiredOption('--name <name>', 'what the key is for')
+    .addOption(role())
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/access.ts'),
+        ({ keysCreate }) => keysCreate,
+      ),
+    )
+
+  const payments = program.command('payments').description('read, import and process payments')
+  payments
+    .command('read <file>')
+    .description('show what a statement holds; needs no database')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/payments-read.ts'),
+        ({ paymentsRead }) => paymentsRead,
+      ),
+    )
+  payments
+    .command('import <file...>')
+    .description('store what is new in each statement')
+    .option('--account <number>', 'the account of files that name none')
+    .option('--accept-unbalanced', 'import even when the entries do not add up to the balances')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/payments-import.ts'),
+        ({ paymentsImport }) => paymentsImport,
+      ),
+    )
+  payments
+    .command('process')
+    .description('offer waiting payments to the chain')
+    .option('--from <date>', 'first booking date', date)
+    .option('--to <date>', 'last booking date', date)
+    .option('--include-deferred', 'offer deferred payments again')
+    .option('--dry-run', 'report what would happen, and change nothing')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/payments-process.ts'),
+        ({ paymentsProcess }) => paymentsProcess,
+      ),
+    )
+
+  program
+    .command('ledger')
+    .description('inspect the books')
+    .command('check')
+    .description('recompute balances, numbering and totals; exits 1 when anything is off')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/ledger-check.ts'),
+        ({ ledgerCheck }) => ledgerCheck,
+      ),
+    )
+
+  return program
+}
+
+/** Sets the exit code: 0 on success, 1 on refusal or failure, 2 on wrong usage. */
+export async function runCommandLine(loadSchema: LoadSchema): Promise<void> {
+  try {
+    await createProgram(loadSchema).parseAsync()
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2
+      return
+    }
+    console.error(asRefusal(error)?.message ?? `Unexpected error: ${messageOf(error).trim()}`)
+    if (process.env.REGDESK_DEBUG) console.error(error)
+    process.exitCode = 1
+  }
+}

@@ -1,0 +1,53 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { GraphQLSchema } from 'graphql'
+import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga'
+import { authorise } from '../access/viewer.ts'
+import { presentError } from './errors.ts'
+import { EXAMPLE_OPERATIONS } from './graphiql.ts'
+import type { HttpCall } from './request-context.ts'
+import { readMultipart } from './uploads.ts'
+
+const LARGEST_BODY = 1024 * 1024
+
+interface ServerContext extends HttpCall {
+  uploaded: GraphQLParams | undefined
+}
+
+const useUploads: Plugin<object, ServerContext> = {
+  onRequestParse({ serverContext: { uploaded }, setRequestParser }) {
+    if (uploaded) setRequestParser(() => uploaded)
+  },
+}
+
+export type Route = (request: IncomingMessage, response: ServerResponse, call: HttpCall) => Promise<void>
+
+/** `shared` joins each request's own part of the resolvers' context. */
+export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
+  const yoga = createYoga<ServerContext>({
+    schema,
+    context: shared,
+    plugins: [useUploads],
+    cors: false,
+    multipart: false,
+    landingPage: false,
+    logging: false,
+    maxRequestBodySize: LARGEST_BODY,
+    maskedErrors: { maskError: presentError },
+    graphiql: { title: 'regdesk API', defaultTabs: EXAMPLE_OPERATIONS.map((query) => ({ query })) },
+    // The bundled GraphiQL is large and seldom wanted; the default one would load from a CDN.
+    renderGraphiQL: async (options) =>
+      (await import('@graphql-yoga/render-graphiql')).renderGraphiQL(options),
+  })
+
+  return async (request, response, call) => {
+    let uploaded: GraphQLParams | undefined
+    if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
+      // Checked before the first byte is written to disk.
+      authorise(call.viewer, 'create', 'payments.imports')
+      uploaded = await readMultipart(request, response)
+      // The body is spent, and had a limit of its own.
+      delete request.headers['content-length']
+    }
+    await yoga.handle(request, response, { ...call, uploaded })
+  }
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { z } from 'zod'
+import { asRefusal } from '../platform/as-refusal.ts'
+import type { Db } from '../platform/database.ts'
+import { startJobs } from '../platform/jobs.ts'
+import { log } from '../platform/log.ts'
+import type { Database } from '../platform/open-database.ts'
+import type { Executor } from './executor.ts'
+import { failAbandonedRuns, performRun, queueRun, RUN_TASK } from './runs.ts'
+import { nextTick } from './timing.ts'
+
+const TICK_MS = 1000
+
+const runJob = z.object({ runId: z.int() })
+
+/** Fires and runs schedules until the returned function is called. Any number of workers may share a database. */
+export async function startWorker(
+  { db, connection }: Database,
+  executor: Executor,
+): Promise<() => Promise<void>> {
+  const stopJobs = await startJobs(connection, {
+    [RUN_TASK]: (payload) => performRun(db, executor, runJob.parse(payload).runId),
+  })
+  const stopping = new AbortController()
+  const ticking = keepFiring(db, stopping.signal)
+  return async () => {
+    stopping.abort()
+    await ticking
+    await stopJobs()
+  }
+}
+
+async function keepFiring(db: Db, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    let pause = TICK_MS
+    try {
+      await failAbandonedRuns(db)
+      await fireDueSchedules(db)
+    } catch (error) {
+      log.error(asRefusal(error)?.message ?? error)
+      pause *= 5
+    }
+    await sleep(pause, null, { signal }).catch(() => {})
+  }
+}
+
+/** The row lock gives each tick to one worker. The next tick is counted from now, so downtime is one run. */
+export async function fireDueSchedules(db: Db): Promise<void> {
+  await db.$transaction(async (tx) => {
+    const due = await tx.$queryRaw<{ id: number; now: Date }[]>`
+      SELECT id, now() FROM schedules WHERE NOT paused AND next_run_at <= now() FOR NO KEY UPDATE SKIP LOCKED`
+    for (const { id, now } of due) {
+      const schedule = await tx.schedule.findUniqueOrThrow({ where: { id } })
+      const nextRunAt = nextTick(schedule, now)
+      await tx.schedule.update({ where: { id }, data: nextRunAt ? { nextRunAt } : { paused: true } })
+      await queueRun(tx, schedule, schedule.nextRunAt)
+    }
+  })
+}
