@@ -1,0 +1,92 @@
+import type { AnyVariables, TypedDocumentNode } from '@urql/core'
+import { client, problemOf, type Problem } from './client.ts'
+
+/** Goes up after each mutation, which makes every query on the page ask again. */
+let revision = $state(0)
+let signedOut = $state(0)
+
+/** Reactive: goes up whenever the server says that the session has ended. */
+export const sessionLosses = (): number => signedOut
+
+function noted(problem: Problem): Problem {
+  if (problem.code === 'UNAUTHENTICATED') signedOut++
+  return problem
+}
+
+interface QueryOptions {
+  /** Asks again this long after each answer, while the tab is visible. */
+  pollMs?: number
+}
+
+export class Query<Data, Variables extends AnyVariables = AnyVariables> {
+  /** The last answer. It stays while the next is on its way, so the page does not flicker. */
+  data = $state.raw<Data>()
+  problem = $state.raw<Problem>()
+  #requests = $state(0)
+
+  constructor(
+    document: TypedDocumentNode<Data, Variables>,
+    variables: () => Variables,
+    { pollMs }: QueryOptions,
+  ) {
+    $effect(() => {
+      void [revision, this.#requests]
+      let timer: number | undefined
+      const { unsubscribe } = client.query(document, variables()).subscribe(({ data, error }) => {
+        this.problem = error && noted(problemOf(error))
+        if (!error) this.data = data
+        if (pollMs) timer = window.setInterval(() => window.document.hidden || this.refresh(), pollMs)
+      })
+      return () => {
+        unsubscribe()
+        clearInterval(timer)
+      }
+    })
+  }
+
+  refresh(): void {
+    this.#requests++
+  }
+}
+
+type Payloads = Record<string, { errors: Problem[] }>
+
+export class Mutation<Data extends Payloads, Variables extends AnyVariables> {
+  pending = $state(false)
+  /** Why the last run failed: the payload's errors, or one for the request as a whole. */
+  problems = $state.raw<Problem[]>([])
+  readonly #document: TypedDocumentNode<Data, Variables>
+
+  constructor(document: TypedDocumentNode<Data, Variables>) {
+    this.#document = document
+  }
+
+  /** The mutation's payload, or null when it failed. */
+  async run(variables: Variables): Promise<Data[keyof Data] | null> {
+    this.pending = true
+    const { data, error } = await client.mutation(this.#document, variables)
+    const [payload] = Object.values(data ?? {}) as Data[keyof Data][]
+    this.problems = error ? [noted(problemOf(error))] : (payload?.errors ?? [])
+    this.pending = false
+    revision++
+    return payload && this.problems.length === 0 ? payload : null
+  }
+
+  problemAt(field: string): Problem | undefined {
+    return this.problems.find((problem) => problem.field === field)
+  }
+}
+
+type QueryArguments<Variables> = Record<string, never> extends Variables
+  ? [variables?: () => Variables, options?: QueryOptions]
+  : [variables: () => Variables, options?: QueryOptions]
+
+export const queryHook =
+  <Data, Variables extends AnyVariables>(document: TypedDocumentNode<Data, Variables>) =>
+  (...[variables, options = {}]: QueryArguments<Variables>): Query<Data, Variables> =>
+    new Query(document, variables ?? (() => ({}) as Variables), options)
+
+export const mutationHook =
+  <Data extends Payloads, Variables extends AnyVariables>(document: TypedDocumentNode<Data, Variables>) =>
+  (): Mutation<Data, Variables> =>
+    new Mutation(document)

@@ -1,0 +1,27 @@
+import { locale } from './language.ts'
+
+export interface Money {
+  value: string
+  currency: string
+}
+
+/** Intl is given the decimal string, so the amount never passes through a float. */
+export function formatMoney({ value, currency }: Money): string {
+  const digits = value.split('.')[1]?.length ?? 0
+  const style = {
+    style: 'currency',
+    currency,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  } as const
+  return new Intl.NumberFormat(locale, style).format(value as Intl.StringNumericLiteral)
+}
+
+const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' })
+const instants = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' })
+
+export const formatDate = (date: string): string => dates.format(new Date(date))
+export const formatInstant = (instant: string): string => instants.format(new Date(instant))
+export const formatCount = (count: number): string => count.toLocaleString(locale)
+export const formatPercent = (percent: string | number): string =>
+  (Number(percent) / 100).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 })

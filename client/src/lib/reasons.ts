@@ -1,0 +1,49 @@
+import { language } from './language.ts'
+
+// The API explains itself in English. These codes say everything in Czech by themselves.
+const COMPLETE: Partial<Record<string, string>> = {
+  INVALID_CREDENTIALS: 'Nesprávný e-mail nebo heslo',
+  THROTTLED: 'Příliš mnoho neúspěšných přihlášení. Zkuste to za 15 minut',
+  UNAUTHENTICATED: 'Přihlaste se',
+  FORBIDDEN: 'K tomu nemáte oprávnění',
+  DATABASE_UNAVAILABLE: 'Databáze není dostupná',
+  INTERNAL_SERVER_ERROR: 'Neočekávaná chyba',
+  ALREADY_EXISTS: 'Tato hodnota je už použita',
+  ALREADY_PROCESSED: 'Platba je už zpracována',
+  ALREADY_RUNNING: 'Předchozí běh ještě neskončil',
+  UNKNOWN_REGISTRAR: 'Takový registrátor neexistuje',
+  UNKNOWN_SYMBOL: 'Tento variabilní symbol nemá žádný registrátor',
+  NO_SYMBOL: 'Platba nemá variabilní symbol a zpráva neukazuje na žádného registrátora',
+  MANUAL_ONLY: 'Ignorovat platbu může jen obsluha',
+  NOT_INCOMING: 'Připsat lze jen příchozí platbu',
+  NO_ZONE: 'Účet nepatří k žádné zóně',
+  NO_ZONE_ACCESS: 'Registrátor nemá přístup do zóny tohoto účtu',
+  NO_VAT_RATE: 'K datu zdanitelného plnění neplatí žádná sazba DPH',
+  PAYMENT_TOO_OLD: 'Datum zdanitelného plnění je příliš staré',
+  CURRENCY_MISMATCH: 'Platba je v cizí měně. Je třeba zadat částku, kterou banka připsala v měně účtu',
+  REVERSAL: 'Banka stornovala dřívější platbu. Přiřadit ji může jen obsluha',
+  AWAITING_PROCESSOR: 'Vzdálený procesor mohl platbu zaúčtovat a zatím neodpověděl',
+  ACCOUNT_REQUIRED: 'Soubor neuvádí účet. Vyberte ho',
+}
+
+// These need the API's details, so the Czech goes before them.
+const LEADS: Partial<Record<string, string>> = {
+  INVALID: 'Neplatná hodnota',
+  NOT_FOUND: 'Nenalezeno',
+  AMBIGUOUS: 'Platba odpovídá více registrátorům',
+  FAILED: 'Procesor selhal',
+  PROCESSOR_FAILED: 'Procesor selhal',
+  UNREADABLE: 'Soubor nelze přečíst',
+  UNBALANCED: 'Pohyby nesouhlasí se zůstatky',
+  UNKNOWN_ACCOUNT: 'Neznámý bankovní účet',
+  AMBIGUOUS_ACCOUNT: 'Nejednoznačný bankovní účet',
+  LIMIT_EXCEEDED: 'Soubor překračuje limit',
+}
+
+/** A refusal or a processor's reason, in the page's language as far as we have it. */
+export function describeReason({ code, message }: { code: string; message: string }): string {
+  if (language === 'en') return message
+  if (message === 'Required') return 'Povinný údaj'
+  const lead = LEADS[code]
+  return COMPLETE[code] ?? (lead ? `${lead} (${message})` : message)
+}

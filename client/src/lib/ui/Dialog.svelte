@@ -1,0 +1,38 @@
+<!-- @component A modal dialog that is open for as long as it is rendered. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+  import { common } from '../texts.ts'
+
+  const { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props()
+  const id = $props.id()
+  let dialog: HTMLDialogElement
+
+  $effect(() => dialog.showModal())
+</script>
+
+<dialog bind:this={dialog} aria-labelledby={id} {onclose}>
+  <div class="stack">
+    <h2 {id}>{title}</h2>
+    {@render children()}
+  </div>
+  <button class="plain" aria-label={common.close} onclick={() => dialog.close()}>✕</button>
+</dialog>
+
+<style>
+  dialog {
+    width: min(34rem, 100% - 2rem);
+    padding: var(--gap-large);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: inherit;
+  }
+  dialog::backdrop {
+    background: rgb(0 0 0 / 45%);
+  }
+  button {
+    position: absolute;
+    top: var(--gap);
+    right: var(--gap);
+  }
+</style>

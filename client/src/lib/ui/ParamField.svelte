@@ -1,0 +1,24 @@
+<!-- @component An input whose value lives in the URL. It waits for a pause in typing before it navigates. -->
+<script lang="ts">
+  import { onDestroy } from 'svelte'
+  import type { HTMLInputAttributes } from 'svelte/elements'
+  import { param, setParams } from '../url-state.ts'
+  import TextField from './TextField.svelte'
+
+  const { name, label, ...attributes }: Omit<HTMLInputAttributes, 'value'> & { name: string; label: string } =
+    $props()
+
+  const PAUSE_MS = 250
+  const inUrl = $derived(param(name) ?? '')
+  let value = $derived(inUrl)
+  let timer: number | undefined
+
+  function oninput({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    clearTimeout(timer)
+    timer = window.setTimeout(() => input.validity.valid && setParams({ [name]: input.value }), PAUSE_MS)
+  }
+
+  onDestroy(() => clearTimeout(timer))
+</script>
+
+<TextField {label} {...attributes} {oninput} bind:value />

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { InvoiceRowFragment } from '$lib/api/generated.ts'
+  import { formatDate, formatMoney } from '$lib/format.ts'
+  import Table from '$lib/ui/Table.svelte'
+  import { t } from './texts.ts'
+
+  const { invoices }: { invoices: InvoiceRowFragment[] } = $props()
+</script>
+
+<Table label={t.invoices} rows={invoices} key={({ number }) => number} empty={t.none}>
+  {#snippet head()}
+    <th>{t.number}</th>
+    <th>{t.taxDate}</th>
+    <th class="amount">{t.net}</th>
+    <th class="amount">{t.vat}</th>
+    <th class="amount">{t.gross}</th>
+  {/snippet}
+  {#snippet row(invoice)}
+    <td>
+      <a class="figure" href="/invoices/{invoice.number}">{invoice.number}</a>
+      <span class="quiet">{t.types[invoice.type]}</span>
+    </td>
+    <td class="figure">{formatDate(invoice.taxDate)}</td>
+    <td class="amount">{formatMoney(invoice.net)}</td>
+    <td class="amount">{formatMoney(invoice.vat)}</td>
+    <td class="amount">{formatMoney(invoice.gross)}</td>
+  {/snippet}
+</Table>

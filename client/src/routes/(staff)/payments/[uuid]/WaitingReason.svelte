@@ -1,0 +1,13 @@
+<script lang="ts">
+  import type { PaymentRowFragment } from '$lib/api/generated.ts'
+  import { describeReason } from '$lib/reasons.ts'
+  import Notice from '$lib/ui/Notice.svelte'
+  import { t } from './texts.ts'
+
+  const { payment }: { payment: PaymentRowFragment } = $props()
+</script>
+
+<Notice tone={payment.waitingReason ? 'warn' : 'accent'}>
+  <strong>{t.whyItWaits}</strong>
+  {payment.waitingReason ? describeReason(payment.waitingReason) : t.notOffered}
+</Notice>

@@ -1,0 +1,29 @@
+import type { AssignmentFormFragment, AssignPaymentInput } from '$lib/api/generated.ts'
+
+/** What staff have entered so far, for whichever processor they picked. */
+export class AssignmentDraft {
+  picked = $state<string>()
+  values = $state<Partial<Record<string, string>>>({})
+  readonly #all: () => AssignmentFormFragment[]
+
+  constructor(processors: () => AssignmentFormFragment[]) {
+    this.#all = processors
+  }
+
+  get processors(): AssignmentFormFragment[] {
+    return this.#all().filter(({ canAssign }) => canAssign)
+  }
+
+  get processor(): AssignmentFormFragment | undefined {
+    return this.processors.find(({ name }) => name === this.picked) ?? this.processors[0]
+  }
+
+  get fieldNames(): string[] {
+    return this.processor?.assignmentFields.map(({ name }) => name) ?? []
+  }
+
+  get input(): Pick<AssignPaymentInput, 'processor' | 'values'> {
+    const values = this.fieldNames.map((name) => ({ name, value: this.values[name] ?? '' }))
+    return { processor: this.processor?.name ?? '', values }
+  }
+}

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { useRegistrar } from '$lib/api/generated.ts'
+  import { formatMoney } from '$lib/format.ts'
+  import Card from '$lib/ui/Card.svelte'
+  import Loaded from '$lib/ui/Loaded.svelte'
+  import Page from '$lib/ui/Page.svelte'
+  import Pager from '$lib/ui/Pager.svelte'
+  import Table from '$lib/ui/Table.svelte'
+  import { param } from '$lib/url-state.ts'
+  import InvoiceTable from '../../invoices/InvoiceTable.svelte'
+  import { t } from '../texts.ts'
+  import type { PageProps } from './$types'
+  import Details from './Details.svelte'
+
+  const { params }: PageProps = $props()
+
+  const query = useRegistrar(() => ({ handle: params.handle, after: param('after') }))
+</script>
+
+<Loaded {query}>
+  {#snippet children({ registrar })}
+    {#if registrar}
+      <Page title={registrar.name}>
+        <div class="columns">
+          <Details {registrar} />
+          <Card title={t.credit}>
+            <Table label={t.credit} rows={registrar.credits} key={(_, index) => index} empty={t.noCredit}>
+              {#snippet head()}
+                <th>{t.zone}</th>
+                <th class="amount">{t.credit}</th>
+              {/snippet}
+              {#snippet row({ zone, balance })}
+                <td>{zone.name}</td>
+                <td class="amount"><strong>{formatMoney(balance)}</strong></td>
+              {/snippet}
+            </Table>
+          </Card>
+        </div>
+        <h2>{t.invoices}</h2>
+        <InvoiceTable invoices={registrar.invoices.nodes} />
+        <Pager {...registrar.invoices} />
+      </Page>
+    {:else}
+      <Page title={t.missing}><a href="/registrars">{t.title}</a></Page>
+    {/if}
+  {/snippet}
+</Loaded>

@@ -1,0 +1,6 @@
+import adapter from '@sveltejs/adapter-static'
+
+export default {
+  compilerOptions: { runes: true },
+  kit: { adapter: adapter({ pages: '../dist/app', assets: '../dist/app', fallback: 'index.html' }) },
+}
