@@ -23,7 +23,7 @@ builder.queryFields((t) => ({
     description: 'Who is asking; null for a guest.',
     authScopes: PUBLIC,
     resolve: (query, _root, _args, { db, viewer }) =>
-      viewer.userId === null ? null : db.user.findUnique({ ...query, where: { id: viewer.userId } }),
+      db.user.findFirst({ ...query, where: { id: { in: viewer.userId === null ? [] : [viewer.userId] } } }),
   }),
   can: t.boolean({
     description: 'Whether whoever is asking holds a grant.',

@@ -4,9 +4,14 @@ import { codeOf, messageOf, Refusal } from './refusal.ts'
 const LOST_DATABASE =
   /Can't reach database|Server has closed the connection|Connection terminated|terminating connection|not queryable|database system is (shutting down|starting up|in recovery|not yet accepting)|timeout exceeded when trying to connect|connect ENOENT .*PGSQL/
 
-/** The refusal that an error amounts to, if it is one or says that the database is gone. */
+/** The refusal that an error amounts to, if it is one, or is PostgreSQL's word on a NUL or a lost connection. */
 export function asRefusal(error: unknown): Refusal | null {
   if (error instanceof Refusal) return error
+  if (messageOf(error).includes('invalid byte sequence for encoding')) {
+    return new Refusal([
+      { code: 'INVALID', field: null, message: 'The input contains a character that is not text' },
+    ])
+  }
   const refused =
     error instanceof Error &&
     error.name.startsWith('Prisma') &&

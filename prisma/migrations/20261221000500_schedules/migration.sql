@@ -20,7 +20,7 @@ CREATE TABLE schedule_runs (
   variables jsonb NOT NULL,
   tick timestamptz(3),
   status schedule_run_status NOT NULL DEFAULT 'QUEUED',
-  result jsonb,
+  result json,
   created_at timestamptz(3) NOT NULL DEFAULT now(),
   heartbeat_at timestamptz(3) NOT NULL DEFAULT now(),
   finished_at timestamptz(3),

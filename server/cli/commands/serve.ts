@@ -1,9 +1,9 @@
 import type { GraphQLSchema } from 'graphql'
 import { createExecutor } from '../../http/executor.ts'
-import { graphqlRoute } from '../../http/graphql.ts'
 import { startHttpServer } from '../../http/server.ts'
 import { startWorker } from '../../schedules/worker.ts'
 import { asOperator, type Operator } from '../operator.ts'
+import { createRoutes } from '../routes.ts'
 
 export interface ServeOptions {
   port?: number
@@ -23,7 +23,7 @@ export async function serveUntilInterrupted(
   const { db, config, database, settings } = operator
   const interrupted = operator.interrupted()
   const executor = createExecutor(schema, { config })
-  const routes = new Map([['/graphql', graphqlRoute(schema, { config, executor })]])
+  const routes = createRoutes(schema, config, executor)
   const server = await startHttpServer(db, routes, { ...settings, port: options.port ?? settings.port })
   try {
     const stopWorker = options.worker === false ? null : await startWorker(database, executor)

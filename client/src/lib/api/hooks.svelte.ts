@@ -77,9 +77,10 @@ export class Mutation<Data extends Payloads, Variables extends AnyVariables> {
   }
 }
 
-type QueryArguments<Variables> = Record<string, never> extends Variables
-  ? [variables?: () => Variables, options?: QueryOptions]
-  : [variables: () => Variables, options?: QueryOptions]
+type QueryArguments<Variables> =
+  Record<string, never> extends Variables
+    ? [variables?: () => Variables, options?: QueryOptions]
+    : [variables: () => Variables, options?: QueryOptions]
 
 export const queryHook =
   <Data, Variables extends AnyVariables>(document: TypedDocumentNode<Data, Variables>) =>

@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest'
+import { ALL, allows } from './grants.ts'
+
+const source = (grants) => Object.entries(grants).map(([path, actions]) => ({ path, actions }))
+const actionsOn = (sources, path, explicit = false) =>
+  ALL.filter((action) => allows(sources.map(source), action, path, { explicit }))
+
+const READ = ['read']
+const usersContacts = { org: READ, 'org.*.net.*.poc.users': READ }
+const exceptions = { 'org.1': ALL, 'org.1.net.2': READ, 'org.1.net.3': [] }
+const wildcard = { 'org.*.net': ALL, 'org.1.net': READ }
+
+it.each([
+  [{ org: READ }, 'org.1.net.2', false, READ],
+  [{ org: READ }, 'org.1.net.2', true, []],
+  [{ org: READ }, 'organ', false, []],
+  [{ 'org.1': READ }, 'org', false, []],
+  [usersContacts, 'org.1.net.2.poc.users', true, READ],
+  [usersContacts, 'org.1.net.2.poc.private', true, []],
+  [exceptions, 'org.1.net.2', false, READ],
+  [exceptions, 'org.1.net.3', false, []],
+  [exceptions, 'org.1.net.4', false, ALL],
+  [wildcard, 'org.1.net.5', false, READ],
+  [wildcard, 'org.2.net.5', false, ALL],
+  [{ '*.1.net': ALL, 'org.*.*': READ }, 'org.1.net', false, READ],
+])('%j on %s (explicit: %s) gives %j', (grants, path, explicit, expected) => {
+  expect(actionsOn([grants], path, explicit)).toEqual(expected)
+})
+
+it('unites sources, so a denial in one takes nothing from another', () => {
+  expect(actionsOn([{ 'org.1': [] }, { org: READ }, { '*': ['run'] }], 'org.1')).toEqual(['read', 'run'])
+})
