@@ -10,5 +10,9 @@ export type {
   ProcessorResult,
 } from './server/payments/processor.ts'
 export { decimalOf, type Money } from './server/platform/money.ts'
+export { linesOf } from './server/platform/text/lines.ts'
+export { defineParser, unreadable, type Parser, type StatementItem } from './server/statements/parser.ts'
+export type { CsvProfile } from './server/statements/table/profile.ts'
+export { rootName, xmlRecords } from './server/statements/xml.ts'
 
 export const defineConfig = (config: ConfigFile): ConfigFile => config

@@ -14,6 +14,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     maxWorkers: 2,
     isolate: false,
+    env: { REGDESK_LOG: 'silent' },
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
   },
 })

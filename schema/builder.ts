@@ -40,6 +40,8 @@ export interface Types {
 
 export type SchemaTypes = PothosSchemaTypes.ExtendDefaultTypes<Types>
 
+export type InputBuilder = PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>
+
 export const builder = new SchemaBuilder<Types>({
   plugins: [ScopeAuthPlugin, PrismaPlugin],
   defaultFieldNullability: false,

@@ -1,6 +1,6 @@
 import type { FieldMap, InputFieldMap, InputShapeFromFields } from '@pothos/core'
 import { Refusal, type Problem } from '../server/platform/refusal.ts'
-import { builder, PUBLIC, type Context, type SchemaTypes } from './builder.ts'
+import { builder, PUBLIC, type Context, type InputBuilder, type SchemaTypes } from './builder.ts'
 
 const UserError = builder.objectRef<Problem>('UserError').implement({
   description: 'An expected failure of a mutation.',
@@ -24,7 +24,7 @@ interface Mutation<Input extends InputFieldMap, Result> {
   public?: true
   /** False for one that returns a secret or needs a request. */
   schedulable?: false
-  input?: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>) => Input
+  input?: (t: InputBuilder) => Input
   perform: (context: Context, input: InputShapeFromFields<Input>) => Promise<Result>
   payload?: (t: PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Payload<Result>>) => FieldMap
 }

@@ -81,6 +81,19 @@ describe('the chain', () => {
     },
   )
 
+  it('gets past more hanging payments than one run has time for', async () => {
+    const desk = await deskWith(
+      processor(
+        'slow',
+        ({ variableSymbol }) => (variableSymbol === '13' ? new Promise(() => {}) : accept()),
+        { timeLimitMs: 100 },
+      ),
+    )
+    await desk.receive(...Array(10).fill({ var_symbol: 13 }), {})
+    for (let run = 0; run < 2; run++) await desk.process()
+    expect((await outcomes(desk)).at(-1)).toBe('slow')
+  })
+
   it('takes a wrong number of results for a failure, not a decline', async () => {
     const desk = await deskWith(processor('short', null, { processPayments: () => [] }), takesAll)
     await desk.receive({}, {})

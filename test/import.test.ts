@@ -52,6 +52,9 @@ describe('importing', () => {
     await expect(desk.import(nameless)).rejects.toMatchObject(refusal('ACCOUNT_REQUIRED'))
     expect(await desk.import(nameless, { account: ACCOUNT })).toMatchObject({ imported: 1 })
 
+    await expect(
+      desk.load([{ kind: 'bankAccount', number: '1000000005', name: 'Again', currency: 'CZK' }]),
+    ).rejects.toThrow('already an account 1000000005/9999')
     await desk.load([{ kind: 'bankAccount', number: '1000000005/9998', name: 'Other bank', currency: 'CZK' }])
     await expect(desk.import(transproc([{}], { account_bank_code: null }))).rejects.toMatchObject(
       refusal('AMBIGUOUS_ACCOUNT'),

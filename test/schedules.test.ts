@@ -56,7 +56,11 @@ describe('schedules', () => {
 
   it('fire a tick once among racing servers, and catch up with one run', async () => {
     const { db } = await openApi()
-    await db.schedule.updateMany({ data: { cron: '0 0 1 1 *', nextRunAt: new Date('2001-01-01') } })
+    await db.schedule.updateMany({ data: { paused: true } })
+    await db.schedule.update({
+      where: { name: 'Process payments' },
+      data: { paused: false, cron: '0 0 1 1 *', nextRunAt: new Date('2001-01-01') },
+    })
     await Promise.all([1, 2, 3, 4].map(() => fireDueSchedules(db)))
     await db.scheduleRun.updateMany({ data: { status: 'SUCCEEDED', finishedAt: new Date() } })
     await fireDueSchedules(db)
@@ -65,6 +69,7 @@ describe('schedules', () => {
 
   it('skip ticks while paused or running, and go on after a worker has died', async () => {
     const { db } = await openApi()
+    await db.schedule.delete({ where: { name: 'Read the inbox' } })
     const tick = async (year, paused = false) => {
       await db.schedule.updateMany({ data: { nextRunAt: new Date(`${year}-01-01`), paused } })
       await failAbandonedRuns(db)

@@ -85,6 +85,18 @@ export const PaymentType = builder.prismaObject('Payment', {
   },
 })
 
+builder.prismaObjectField('Payment', 'possibleDuplicateOf', (t) =>
+  t.field({
+    type: PaymentType,
+    nullable: true,
+    description: 'A payment from an earlier file that may be the same money.',
+    select: (_args, _context, nested) => ({
+      lookalike: { select: { payment: nested({ include: { entry: true } }) } },
+    }),
+    resolve: ({ lookalike }) => lookalike?.payment,
+  }),
+)
+
 builder.prismaObjectField('Invoice', 'payment', (t) =>
   t.field({
     type: PaymentType,

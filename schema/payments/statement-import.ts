@@ -1,34 +1,62 @@
-import { importStatement } from '../../server/payments/import/import-statement.ts'
-import { builder } from '../builder.ts'
-import { defineMutation } from '../mutation.ts'
+import { totalsOf, type AccountTotal } from '../../server/payments/import/totals.ts'
+import { builder, PUBLIC } from '../builder.ts'
+import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
+import { MoneyType } from '../scalars.ts'
 
-const StatementImport = builder.prismaObject('StatementImport', {
-  description: 'One statement file that was imported.',
-  authScopes: { grant: 'read payments.imports' },
+const READ = { grant: 'read payments.imports' } as const
+
+export const Total = builder.objectRef<AccountTotal>('StatementTotal').implement({
+  description: "All of a file's entries on one account in one currency, new or not.",
+  authScopes: PUBLIC,
+  fields: (t) => {
+    const sum = (key: 'credits' | 'debits', description: string) =>
+      t.field({
+        type: MoneyType,
+        description,
+        resolve: (total) => ({ minor: BigInt(total[key].replace('.', '')), currency: total.currency }),
+      })
+    return {
+      account: t.exposeString('account', { description: "Our account's number." }),
+      from: t.expose('from', { type: 'Date', description: 'The first booking date.' }),
+      to: t.expose('to', { type: 'Date', description: 'The last booking date.' }),
+      entries: t.exposeInt('entries', { description: 'How many there are.' }),
+      credits: sum('credits', 'Money in.'),
+      debits: sum('debits', 'Money out, as a positive sum.'),
+    }
+  },
+})
+
+export const StatementImport = builder.prismaObject('StatementImport', {
+  description: 'A statement file that was imported, or that the inbox refused.',
+  authScopes: READ,
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Its id.' }),
     fileName: t.exposeString('fileName', { description: 'What the file was called.' }),
-    format: t.exposeString('format', { description: 'What it was read as.' }),
+    format: t.exposeString('format', { nullable: true, description: 'What it was read as.' }),
+    refusal: t.exposeString('refusal', { nullable: true, description: 'Why the inbox refused it.' }),
     imported: t.exposeInt('imported', { description: 'How many payments were new.' }),
     duplicates: t.exposeInt('duplicates', { description: 'How many were already stored.' }),
+    totals: t.field({ type: [Total], description: 'What it holds.', resolve: totalsOf }),
     warnings: t.exposeStringList('warnings', { description: 'What staff should know about the file.' }),
+    originalUrl: t.string({
+      nullable: true,
+      description: 'The path on this server of the file as it came.',
+      resolve: ({ id, refusal }) => (refusal ? null : `/files/statement?id=${id}`),
+    }),
     user: t.relation('user', { description: 'Who imported it.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When.' }),
   }),
 })
 
-defineMutation('importStatement', {
-  description: 'Stores what is new in a bank statement, all of it or none. A repeat adds nothing.',
-  schedulable: false,
-  input: (t) => ({
-    file: t.field({ type: 'Upload', required: true, description: 'The file, as the bank gave it.' }),
-    account: t.string({ description: 'Our account, for a file that names none.' }),
-    acceptUnbalanced: t.boolean({
-      description: 'Import even when the entries do not add up to the balances.',
-    }),
+const StatementImportConnection = connectionOf(StatementImport)
+
+builder.queryField('statementImports', (t) =>
+  t.field({
+    type: StatementImportConnection,
+    description: 'Imports and refusals from the inbox, newest first.',
+    authScopes: READ,
+    args: pageArguments(t.arg),
+    resolve: (_root, page, context, info) =>
+      newestFirst(context.db.statementImport, {}, page, nodesQuery(context, info)),
   }),
-  perform: (context, input) => importStatement(context, { ...input, file: input.file.file }),
-  payload: (t) => ({
-    import: t.expose('result', { type: StatementImport, nullable: true, description: 'What it did.' }),
-  }),
-})
+)

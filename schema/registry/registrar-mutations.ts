@@ -1,6 +1,6 @@
 import type { InputFieldMap } from '@pothos/core'
 import { createRegistrar, updateRegistrar } from '../../server/registry/registrars.ts'
-import { builder, type SchemaTypes } from '../builder.ts'
+import { builder, type InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 import { RegistrarType } from './registrar.ts'
 
@@ -15,10 +15,7 @@ const AddressInput = builder.inputType('AddressInput', {
   }),
 })
 
-const registrarFields = (
-  t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>,
-  isNew: boolean,
-): InputFieldMap => ({
+const registrarFields = (t: InputBuilder, isNew: boolean): InputFieldMap => ({
   handle: t.string({ required: true, description: 'Its unique name, which cannot change.' }),
   name: t.string({ required: isNew, description: 'What it trades as.' }),
   organization: t.string({ description: 'Its legal name, for invoices.' }),

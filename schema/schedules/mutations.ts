@@ -5,14 +5,11 @@ import {
   runScheduleNow,
   updateSchedule,
 } from '../../server/schedules/schedules.ts'
-import type { SchemaTypes } from '../builder.ts'
+import type { InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 import { ScheduleRunType, ScheduleType } from './schedule.ts'
 
-const scheduleFields = (
-  t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>,
-  required: boolean,
-): InputFieldMap => ({
+const scheduleFields = (t: InputBuilder, required: boolean): InputFieldMap => ({
   name: t.string({ required, description: 'What staff call it.' }),
   cron: t.string({ required, description: 'Five fields, or six with seconds first.' }),
   timeZone: t.string({ description: 'An IANA zone; at first `UTC`.' }),

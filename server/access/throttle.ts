@@ -4,10 +4,10 @@ import { hashToken } from './secrets.ts'
 
 const WINDOW_MINUTES = 15
 
-// Narrowest first, and a refused try counts no further, so one address cannot lock an account for all.
+// A refused try counts no further, so one address can neither fill the table nor lock an account for all.
 const countersOf = (email: string, address: string): { key: string; most: number }[] => [
-  { key: hashToken(`pair ${address} ${email}`), most: 5 },
   { key: hashToken(`address ${address}`), most: 50 },
+  { key: hashToken(`pair ${address} ${email}`), most: 5 },
   { key: hashToken(`email ${email}`), most: 100 },
 ]
 
@@ -26,7 +26,10 @@ export async function countSignIn(db: Db, email: string, address: string): Promi
 
 /** A right password wipes the slate for this user at this address, and is not held against either. */
 export async function forgiveSignIn(db: Db, email: string, address: string): Promise<void> {
-  const [pair, ...wider] = countersOf(email, address).map(({ key }) => key)
+  const [forAddress = '', pair, forEmail = ''] = countersOf(email, address).map(({ key }) => key)
   await db.signInCounter.deleteMany({ where: { key: pair } })
-  await db.signInCounter.updateMany({ where: { key: { in: wider } }, data: { tries: { decrement: 1 } } })
+  await db.signInCounter.updateMany({
+    where: { key: { in: [forAddress, forEmail] } },
+    data: { tries: { decrement: 1 } },
+  })
 }

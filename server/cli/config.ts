@@ -1,11 +1,13 @@
+import { join, resolve } from 'node:path'
 import { z } from 'zod'
 import { billingSettings, type BillingSettings } from '../billing/settings.ts'
+import { inboxSettings } from '../payments/import/inbox-settings.ts'
 import type { Processor } from '../payments/processor.ts'
 import { ignore } from '../payments/processors/ignore.ts'
 import { registrarCredit } from '../payments/processors/registrar-credit.ts'
 import { parseInput } from '../platform/input.ts'
 import type { Parser } from '../statements/parser.ts'
-import type { CsvProfile } from '../statements/table/profile.ts'
+import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 
 const BUILT_IN_PROCESSORS = {
   'registrar-credit': registrarCredit,
@@ -26,6 +28,8 @@ const isProcessor = (value: unknown): boolean =>
         })
         .safeParse(value).success
 
+const parserShape = z.object({ format: z.string().min(1), recognises: z.function(), read: z.function() })
+
 const configFile = z.strictObject({
   /** The chain, in order: names of built-in processors, and processors made with `defineProcessor`. */
   processors: z
@@ -42,6 +46,17 @@ const configFile = z.strictObject({
       'Two processors have one name',
     )
     .default(['registrar-credit', 'ignore']),
+  /** Made with `defineParser`, and tried before the built-in ones. */
+  parsers: z
+    .array(
+      z.custom<Parser>(
+        (value) => parserShape.safeParse(value).success,
+        'Expected the result of defineParser',
+      ),
+    )
+    .default([]),
+  profiles: z.array(csvProfile).default([]),
+  inbox: inboxSettings.prefault({}),
   billing: billingSettings.prefault({}),
 })
 
@@ -51,13 +66,19 @@ export interface Config {
   processors: Processor[]
   parsers: Parser[]
   profiles: CsvProfile[]
+  inbox: { folder: string; quietSeconds: number }
   billing: BillingSettings
 }
 
-export function resolveConfig(file: unknown): Config {
-  const { processors, billing } = parseInput(configFile, file)
+export function resolveConfig(file: unknown, dataFolder: string): Config {
+  const { processors, billing, inbox, ...rest } = parseInput(configFile, file)
   const chain = processors.map((each) =>
     typeof each === 'string' ? BUILT_IN_PROCESSORS[each](billing) : each,
   )
-  return { processors: chain, parsers: [], profiles: [], billing }
+  return {
+    ...rest,
+    processors: chain,
+    billing,
+    inbox: { ...inbox, folder: resolve(inbox.folder ?? join(dataFolder, 'inbox')) },
+  }
 }

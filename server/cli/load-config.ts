@@ -1,21 +1,22 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { messageOf, refuse } from '../platform/refusal.ts'
+import type { Settings } from '../platform/settings.ts'
 import { resolveConfig, type Config } from './config.ts'
 
 const DEFAULT_FILE = 'regdesk.config.ts'
 
 /** Reads the file that `REGDESK_CONFIG` names, or `regdesk.config.ts` if there is one. */
-export async function loadConfig(named: string | undefined): Promise<Config> {
+export async function loadConfig({ configFile: named, dataFolder }: Settings): Promise<Config> {
   const path = named ?? DEFAULT_FILE
   if (!existsSync(path))
-    return named ? refuse('INVALID_CONFIG', `${named}: There is no such file`) : resolveConfig({})
+    return named ? refuse('INVALID_CONFIG', `${named}: There is no such file`) : resolveConfig({}, dataFolder)
 
   const [{ createJiti }, sdk] = await Promise.all([import('jiti'), import('../../sdk.ts')])
   // The running SDK is handed in, so the file needs no node_modules beside it.
   const jiti = createJiti(import.meta.url, { virtualModules: { 'regdesk/sdk': sdk }, fsCache: false })
   try {
-    return resolveConfig(await jiti.import(resolve(path), { default: true }))
+    return resolveConfig(await jiti.import(resolve(path), { default: true }), dataFolder)
   } catch (error) {
     refuse('INVALID_CONFIG', `${path}: ${messageOf(error)}`)
   }

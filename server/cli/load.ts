@@ -50,6 +50,8 @@ export async function loadFiles(call: Call, files: readonly SourceFile[]): Promi
   records.sort((a, b) => KINDS.indexOf(a.loadable) - KINDS.indexOf(b.loadable))
 
   return inTransaction(call, async (call) => {
+    // In the order that settlement locks them, and not the file's, or the two could deadlock.
+    await call.db.$executeRaw`SELECT FROM registrars ORDER BY id FOR NO KEY UPDATE`
     const tally = { created: 0, updated: 0, unchanged: 0 }
     for (const { line, loadable, fields } of records) {
       const outcome = await save(call, loadable, fields).catch(noting(line))

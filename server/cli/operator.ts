@@ -22,7 +22,7 @@ export async function asOperator<Result>(
   settings = readSettings(),
   beforeMigrating?: Parameters<typeof openDatabase>[1],
 ): Promise<Result> {
-  const config = await loadConfig(settings.configFile)
+  const config = await loadConfig(settings)
   const opening = openDatabase(settings, beforeMigrating)
 
   // Dropping the connections rolls back whatever was under way.

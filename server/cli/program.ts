@@ -4,6 +4,8 @@ import { asRefusal } from '../platform/as-refusal.ts'
 import { isCalendarDate } from '../platform/calendar.ts'
 import { messageOf } from '../platform/refusal.ts'
 import { portNumber } from '../platform/settings.ts'
+import { DECIMAL_MARKS } from '../statements/spelling/amounts.ts'
+import { DATE_ORDERS } from '../statements/spelling/dates.ts'
 
 export type LoadSchema = () => Promise<GraphQLSchema>
 
@@ -12,6 +14,13 @@ const role = (): Option =>
   new Option('--role <role>', 'what they may do')
     .choices(['viewer', 'accountant', 'support', 'admin'])
     .makeOptionMandatory()
+
+const dateOrder = (): Option =>
+  new Option('--date-order <order>', 'for a table whose dates can be read in two ways').choices(DATE_ORDERS)
+const decimalMark = (): Option =>
+  new Option('--decimal-mark <mark>', 'for a table whose amounts can be read in two ways').choices(
+    DECIMAL_MARKS,
+  )
 
 function date(value: string): string {
   if (!isCalendarDate(value)) throw new InvalidArgumentError('Expected a date such as 2026-01-31.')
@@ -109,6 +118,8 @@ function createProgram(loadSchema: LoadSchema): Command {
   payments
     .command('read <file>')
     .description('show what a statement holds; needs no database')
+    .addOption(dateOrder())
+    .addOption(decimalMark())
     .addOption(json())
     .action(
       lazy(
@@ -121,6 +132,8 @@ function createProgram(loadSchema: LoadSchema): Command {
     .description('store what is new in each statement')
     .option('--account <number>', 'the account of files that name none')
     .option('--accept-unbalanced', 'import even when the entries do not add up to the balances')
+    .addOption(dateOrder())
+    .addOption(decimalMark())
     .addOption(json())
     .action(
       lazy(

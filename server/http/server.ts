@@ -33,6 +33,8 @@ export async function startHttpServer(
   settings: Settings,
 ): Promise<HttpServer> {
   const serveApp = sirv(packagePath('dist/app'), {
+    // Looks each file up when it is asked for, so a rebuild under a running server cannot crash it.
+    dev: true,
     single: true,
     ignores: false,
     etag: true,

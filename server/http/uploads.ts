@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream/promises'
 import { Busboy } from '@fastify/busboy'
 import type { GraphQLParams } from 'graphql-yoga'
 import { z } from 'zod'
+import { log } from '../platform/log.ts'
 import { messageOf, refuse, Refusal } from '../platform/refusal.ts'
 import { openFile, type SourceFile } from '../platform/source-file.ts'
 import { enforce, LIMITS } from '../statements/limits.ts'
@@ -33,9 +34,13 @@ export async function readMultipart(
 ): Promise<GraphQLParams> {
   enforce('fileSize', Number(request.headers['content-length'] ?? 0))
   const folder = await mkdtemp(join(tmpdir(), 'regdesk-upload-'))
-  response.once('close', () => void rm(folder, { recursive: true, force: true }))
+  const closed = new AbortController()
+  response.once('close', () => {
+    closed.abort()
+    rm(folder, { recursive: true, force: true }).catch((error: unknown) => log.warn(error))
+  })
   try {
-    const { fields, files } = await spool(request, folder)
+    const { fields, files } = await spool(request, folder, closed.signal)
     const params = operationsField.parse(JSON.parse(fields.get('operations') ?? ''))
     for (const [part, paths] of Object.entries(mapField.parse(JSON.parse(fields.get('map') ?? '')))) {
       for (const path of paths) place(params, path, files.get(part))
@@ -52,7 +57,7 @@ interface Parts {
   files: Map<string, Upload>
 }
 
-async function spool(request: IncomingMessage, folder: string): Promise<Parts> {
+async function spool(request: IncomingMessage, folder: string, signal: AbortSignal): Promise<Parts> {
   const parts: Parts = { fields: new Map(), files: new Map() }
   const written: Promise<unknown>[] = []
   const form = new Busboy({
@@ -63,7 +68,7 @@ async function spool(request: IncomingMessage, folder: string): Promise<Parts> {
   form.on('filesLimit', () => form.destroy(new Error('send one file at a time')))
   form.on('file', (part, stream, name) => {
     const path = join(folder, 'file')
-    const writing = pipeline(stream, createWriteStream(path)).then(async () =>
+    const writing = pipeline(stream, createWriteStream(path), { signal }).then(async () =>
       parts.files.set(part, new Upload(await openFile(path, name))),
     )
     writing.catch((error: Error) => form.destroy(error))

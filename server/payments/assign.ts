@@ -5,18 +5,19 @@ import { present } from '../platform/collections.ts'
 import { Prisma, type Db } from '../platform/database.ts'
 import { forgetKey, once } from '../platform/idempotency.ts'
 import { clearable, parseInput, text } from '../platform/input.ts'
-import { messageOf, refuse } from '../platform/refusal.ts'
+import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { parseAssignmentForm } from './assignment-form.ts'
 import { askLocally } from './chain/ask-locally.ts'
 import { askRemotely } from './chain/ask-remotely.ts'
+import { failureOf } from './chain/failure.ts'
 import { recordAnswers, recordOffers, type Assignment, type Offer } from './chain/offers.ts'
 import type { ChainCall } from './chain/process-payments.ts'
 import { recordVerdicts } from './chain/record-verdicts.ts'
 import { selectPayments, type WaitingPayment } from './chain/select-payments.ts'
 import { checkResults, verdictOf, withObjective, type Verdict } from './chain/verdict.ts'
 import { lockPayment } from './lock-payment.ts'
-import { fail, type Processor } from './processor.ts'
+import type { Processor } from './processor.ts'
 
 const assignInput = z.object({
   uuid: z.guid('Expected a UUID').toLowerCase(),
@@ -88,7 +89,7 @@ async function assignLocally(
     checkResults([await processor.assignPayment(payment, clientId, values, context)], 1),
   ).catch((error: unknown) => {
     if (asRefusal(error)) throw error
-    return [fail(messageOf(error))]
+    return [failureOf(processor, error)]
   })
   const result = withObjective(present(answer), objective)
   const verdict = verdictOf(payment, processor, result, true)

@@ -7,7 +7,7 @@ import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
 import { requireZone, zoneName } from '../registry/zones.ts'
-import { accountKey } from '../statements/account-number.ts'
+import { accountKey, mayBeSameAccount, parseAccountNumber } from '../statements/account-number.ts'
 
 const newAccount = z.strictObject({
   number: text(64),
@@ -20,11 +20,16 @@ const accountChange = newAccount.partial({ name: true, currency: true })
 export async function createBankAccount(call: Call, input: unknown): Promise<BankAccount> {
   authorise(call.viewer, 'create', 'payments.accounts')
   const { zone, ...fields } = parseInput(newAccount, input)
-  return inTransaction(call, async ({ db }) =>
-    db.bankAccount.create({
+  return inTransaction(call, async ({ db }) => {
+    // Entered again in another spelling, an account would take all its old statements for new.
+    const twin = (await db.bankAccount.findMany()).find(({ number }) =>
+      mayBeSameAccount(parseAccountNumber(number), parseAccountNumber(fields.number)),
+    )
+    if (twin) refuse('ALREADY_EXISTS', `There is already an account ${twin.number}`, 'number')
+    return db.bankAccount.create({
       data: { ...fields, key: accountKey(fields.number), zoneId: await zoneIdOf(db, zone) },
-    }),
-  ).catch(refuseTaken('number', `There is already an account ${fields.number}`))
+    })
+  }).catch(refuseTaken('number', `There is already an account ${fields.number}`))
 }
 
 /** Changes the fields given, and keeps the rest. */

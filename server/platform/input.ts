@@ -46,3 +46,5 @@ export const currencyCode = z
   .trim()
   .toUpperCase()
   .regex(/^[A-Z]{3}$/, 'Expected a currency code such as EUR')
+
+export const byId = z.object({ id: z.coerce.number('Not an id').pipe(z.int32('Not an id')) })

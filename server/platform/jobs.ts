@@ -4,7 +4,7 @@ import type { Db } from './database.ts'
 import { log } from './log.ts'
 import { createPool } from './pool.ts'
 
-const logger = new Logger(() => (level, message) => {
+const logger = new Logger(() => (level: string, message) => {
   if (level === 'error') log.error(message)
   if (level === 'warning') log.warn(message)
 })

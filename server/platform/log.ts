@@ -1,4 +1,7 @@
 import { destination, pino } from 'pino'
 
 /** Goes to standard error, because standard output belongs to a command's result. */
-export const log = pino({ base: null }, destination({ fd: 2, sync: true }))
+export const log = pino(
+  { base: null, enabled: process.env.REGDESK_LOG !== 'silent' },
+  destination({ fd: 2, sync: true }),
+)

@@ -3,10 +3,12 @@ import { access, constants, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { codeOf, messageOf, refuse } from './refusal.ts'
 
-/** Bytes that can be read more than once, and in parts, without being held in memory. */
+/** Bytes that can be read more than once, without being held in memory. */
 export interface SourceFile {
   name: string
   size: number
+  /** Where it is on disk, if it is, for reading a ZIP from its end. */
+  path?: string
   bytes(): AsyncIterable<Uint8Array>
 }
 
@@ -22,7 +24,7 @@ export async function openFile(path: string, name = basename(path)): Promise<Sou
       refuse('UNREADABLE', `${path}: ${CAUSES.get(codeOf(error) ?? '') ?? messageOf(error)}`),
     )
   if (!stats.isFile()) refuse('UNREADABLE', `${path}: Not a regular file`)
-  return { name, size: stats.size, bytes: () => createReadStream(path) }
+  return { name, path, size: stats.size, bytes: () => createReadStream(path) }
 }
 
 export async function firstBytes(file: SourceFile, count: number): Promise<Buffer> {

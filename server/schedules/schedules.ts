@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { authorise, can, type Call, type Viewer } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
 import type { Db, Prisma, Schedule, ScheduleRun } from '../platform/database.ts'
-import { parseInput, text } from '../platform/input.ts'
+import { byId, parseInput, text } from '../platform/input.ts'
 import { refuse, Refusal } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
@@ -31,7 +31,6 @@ const fields = {
   variables: variablesInput,
   paused: z.boolean(),
 }
-const byId = z.object({ id: z.coerce.number().pipe(z.int32('Not the id of a schedule')) })
 const newSchedule = z.object(fields).partial({ timeZone: true, variables: true, paused: true })
 const scheduleChange = z.object(fields).partial().extend(byId.shape)
 

@@ -1,5 +1,8 @@
 import type { CalendarDate } from '../platform/calendar.ts'
 import { refuse } from '../platform/refusal.ts'
+import type { SourceFile } from '../platform/source-file.ts'
+import type { DecimalMark } from './spelling/amounts.ts'
+import type { DateOrder } from './spelling/dates.ts'
 import type { CsvProfile } from './table/profile.ts'
 
 type Said = string | null | undefined
@@ -31,8 +34,11 @@ export interface EntryItem extends Movement {
 }
 
 export type StatementItem =
-  /** Starts a statement: the entries that follow belong to this account. */
-  | { kind: 'statement'; account: Said; currency?: Said }
+  /**
+   * Starts a statement: the entries that follow belong to this account. `dialect` tells apart kinds of file
+   * within a format that may describe the same money differently.
+   */
+  | { kind: 'statement'; account: Said; currency?: Said; dialect?: Said }
   | EntryItem
   /** The balances around the entries since the statement started. */
   | { kind: 'balances'; opening: Said; closing: Said }
@@ -40,10 +46,18 @@ export type StatementItem =
   | { kind: 'pending'; line: number }
   | { kind: 'warning'; message: string }
 
-export interface ParserInput {
-  /** The file, decoded, in pieces of any size. Each call starts again from the top. */
-  text(): AsyncIterable<string>
+export interface TableOptions {
   profiles: readonly CsvProfile[]
+  /** These two decide only where the file itself does not. */
+  dateOrder?: DateOrder | null
+  decimalMark?: DecimalMark | null
+}
+
+export interface ParserInput extends TableOptions {
+  /** The file, decoded, in pieces of any size. Each call starts again from the top. */
+  text: () => AsyncIterable<string>
+  /** The file as it is, for a format that is not text. */
+  file: SourceFile
 }
 
 export interface Parser {

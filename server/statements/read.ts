@@ -1,38 +1,87 @@
 import { Refusal } from '../platform/refusal.ts'
 import type { SourceFile } from '../platform/source-file.ts'
-import { openText } from '../platform/text/encoding.ts'
+import { isPdf, openArchive, openDocument } from './documents.ts'
 import { toBooking, type Booking } from './entry.ts'
-import { camt } from './formats/camt.ts'
-import { csv } from './formats/csv.ts'
-import { transproc } from './formats/transproc.ts'
 import { enforce } from './limits.ts'
-import { unreadable, type Parser, type StatementItem } from './parser.ts'
-import { OpenStatement, type Balances } from './statement.ts'
-import type { CsvProfile } from './table/profile.ts'
-import { rootName } from './xml.ts'
+import { unreadable, type Parser, type TableOptions } from './parser.ts'
+import { gapBetween, OpenStatement, type Balances } from './statement.ts'
 
-const BUILT_IN = [camt, transproc, csv]
-const HEAD_LENGTH = 16_384
-
-export interface ReadOptions {
+export interface ReadOptions extends TableOptions {
   /** The operator's own, tried before the built-in ones. */
   parsers: readonly Parser[]
-  profiles: readonly CsvProfile[]
 }
 
 export type Reading =
-  | { kind: 'document'; name: string; format: string }
+  | { kind: 'statement'; account: string | null; dialect: string | null }
   | { kind: 'booking'; booking: Booking }
   | { kind: 'balances'; balances: Balances }
   | { kind: 'warning'; message: string }
 
-/** Streams what a statement file says, whatever its format and encoding. */
-export async function* readStatementFile(file: SourceFile, options: ReadOptions): AsyncIterable<Reading> {
-  enforce('fileSize', file.size)
-  const text = await openText(file)
-  const parser = recognise(await headOf(text()), [...options.parsers, ...BUILT_IN])
-  yield { kind: 'document', name: file.name, format: parser.format }
-  yield* interpret(parser.read({ text, profiles: options.profiles }))
+/** One file that holds statements: the file itself, or one inside its ZIP. */
+export interface StatementDocument {
+  name: string
+  format: string
+  readings: AsyncIterable<Reading>
+}
+
+export interface FileRead {
+  format: string
+  /** About the file as a whole, or those of its documents that `visit` returned. */
+  warnings: string[]
+}
+
+/**
+ * Streams what a file says, whatever its format and encoding, to `visit`, which returns its warnings. A refusal
+ * from the reader or from `visit` names the file that it is about.
+ */
+export async function readStatementFile(
+  file: SourceFile,
+  options: ReadOptions,
+  visit: (document: StatementDocument) => Promise<string[]>,
+): Promise<FileRead> {
+  async function readOne(source: SourceFile): Promise<FileRead> {
+    const { parser, text } = await openDocument(source, options.parsers)
+    const readings = interpret(parser, { ...options, file: source, text })
+    return {
+      format: parser.format,
+      warnings: await visit({ name: source.name, format: parser.format, readings }),
+    }
+  }
+
+  try {
+    enforce('fileSize', file.size)
+    const archive = await openArchive(file)
+    return archive
+      ? await readArchive(archive.files, readOne).finally(() => archive.close())
+      : await readOne(file)
+  } catch (error) {
+    return naming(file)(error)
+  }
+}
+
+async function readArchive(
+  files: SourceFile[],
+  readOne: (file: SourceFile) => Promise<FileRead>,
+): Promise<FileRead> {
+  async function readMember(file: SourceFile): Promise<FileRead | null> {
+    if (await isPdf(file)) return null
+    const inner = await openArchive(file)
+    inner?.close()
+    return inner
+      ? unreadable(null, 'A ZIP inside a ZIP is past the limit of nesting. Unpack the outer one')
+      : readOne(file)
+  }
+
+  const warnings: string[] = []
+  let read = 0
+  for (const file of files) {
+    const member = await readMember(file).catch(naming(file))
+    if (member) read++
+    warnings.push(
+      ...(member?.warnings ?? ['Skipped, as it is a PDF']).map((warning) => `${file.name}: ${warning}`),
+    )
+  }
+  return read > 0 ? { format: 'zip', warnings } : unreadable(null, 'The ZIP holds no statement')
 }
 
 /** A `catch` handler that says which file was refused. */
@@ -42,28 +91,15 @@ export const naming =
     throw error instanceof Refusal ? error.within(file.name) : error
   }
 
-async function headOf(text: AsyncIterable<string>): Promise<string> {
-  let head = ''
-  for await (const piece of text) {
-    head += piece
-    if (head.length >= HEAD_LENGTH) break
-  }
-  return head.slice(0, HEAD_LENGTH)
-}
-
-function recognise(head: string, parsers: readonly Parser[]): Parser {
-  if (!head.trim()) unreadable(null, 'The file is empty')
-  const parser = parsers.find((candidate) => candidate.recognises(head))
-  if (parser) return parser
-  if (rootName(head)?.toLowerCase() === 'html') unreadable(null, 'This is a web page, not a bank statement')
-  unreadable(null, `Not a statement in a known format (${parsers.map(({ format }) => format).join(', ')})`)
-}
-
-async function* interpret(items: AsyncIterable<StatementItem>): AsyncIterable<Reading> {
-  let statement: OpenStatement | undefined
+async function* interpret(parser: Parser, input: Parameters<Parser['read']>[0]): AsyncIterable<Reading> {
+  const lastBalances = new Map<string, Balances>()
   const pending = { count: 0, firstLine: 0 }
-  for await (const item of items) {
-    if (item.kind === 'statement') statement = new OpenStatement(item)
+  let statement: OpenStatement | undefined
+  for await (const item of parser.read(input)) {
+    if (item.kind === 'statement') {
+      statement = new OpenStatement(item)
+      yield { kind: 'statement', account: statement.account, dialect: item.dialect ?? null }
+    }
     statement ??= new OpenStatement({ account: null })
 
     if (item.kind === 'entry') {
@@ -72,7 +108,14 @@ async function* interpret(items: AsyncIterable<StatementItem>): AsyncIterable<Re
       yield { kind: 'booking', booking }
     } else if (item.kind === 'balances') {
       const balances = statement.balance(item)
-      if (balances) yield { kind: 'balances', balances }
+      if (!balances) continue
+      const key = `${balances.account} ${balances.currency}`
+      const previous = lastBalances.get(key)
+      lastBalances.set(key, balances)
+      // Some files list their statements newest first.
+      const gap = previous && previous.opening !== balances.closing && gapBetween(previous.closing, balances)
+      if (gap) yield { kind: 'warning', message: gap }
+      yield { kind: 'balances', balances }
     } else if (item.kind === 'pending') {
       pending.count++
       pending.firstLine ||= item.line

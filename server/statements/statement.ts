@@ -1,7 +1,8 @@
 import type { CalendarDate } from '../platform/calendar.ts'
-import { formatDecimal, minorDigits } from '../platform/money.ts'
+import { formatDecimal, minorDigits, parseDecimal } from '../platform/money.ts'
 import { SUM_DIGITS, tidy, tidyCurrency, unitsOf, type Booking } from './entry.ts'
 import type { StatementItem } from './parser.ts'
+import { plainAmount } from './spelling/amounts.ts'
 
 /** A statement that states both its balances. */
 export interface Balances {
@@ -35,11 +36,12 @@ export class OpenStatement {
     if (!this.#to || whole.date > this.#to) this.#to = whole.date
   }
 
-  /** One balance alone, or two zeros, state nothing. */
+  /** One balance alone, two zeros or a damaged one state nothing. */
   balance(stated: Extract<StatementItem, { kind: 'balances' }>): Balances | null {
-    if (!stated.opening || !stated.closing) return null
-    const [opening, closing] = [unitsOf(stated.opening, null), unitsOf(stated.closing, null)]
-    if (opening === 0n && closing === 0n) return null
+    const [opening, closing] = [stated.opening, stated.closing].map((text) =>
+      parseDecimal(plainAmount(text ?? ''), SUM_DIGITS),
+    )
+    if (opening == null || closing == null || (opening === 0n && closing === 0n)) return null
 
     const { account, currency } = this
     const digits = minorDigits(currency)
@@ -59,4 +61,10 @@ export class OpenStatement {
       mismatch,
     }
   }
+}
+
+/** A warning when a statement does not open where the one before it closed. */
+export function gapBetween(previousClosing: string, { account, opening }: Balances): string | null {
+  if (unitsOf(previousClosing, null) === unitsOf(opening, null)) return null
+  return `A statement${account ? ` of ${account}` : ''} may be missing: one closes at ${previousClosing}, and the next opens at ${opening}`
 }

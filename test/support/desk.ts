@@ -9,7 +9,7 @@ import { importStatement } from '../../server/payments/import/import-statement.t
 import { decimalOf } from '../../server/platform/money.ts'
 import { openDatabase } from '../../server/platform/open-database.ts'
 import { freshDatabase } from './database.ts'
-import { fileOf, jsonLines } from './files.ts'
+import { fileOf, jsonLines, scratchFolder } from './files.ts'
 import { SETUP, transproc } from './samples.ts'
 
 /** A database of its own with a zone, an account, VAT rates and two registrars, and short ways to act on it. */
@@ -18,7 +18,11 @@ export async function openDesk({ config = {}, setup = SETUP } = {}) {
   const database = await openDatabase({ databaseUrl: url, dataFolder: '' })
   onTestFinished(() => database.close())
   const { db } = database
-  const call = { db, config: resolveConfig(config), viewer: await findViewer(db, { kind: 'SYSTEM' }, 'test') }
+  const call = {
+    db,
+    config: resolveConfig(config, scratchFolder()),
+    viewer: await findViewer(db, { kind: 'SYSTEM' }, 'test'),
+  }
 
   const desk = {
     url,

@@ -14,10 +14,12 @@ CREATE TABLE statement_imports (
   id serial PRIMARY KEY,
   file_name text NOT NULL,
   size integer NOT NULL,
-  format text NOT NULL,
+  format text,
+  refusal text,
   imported integer NOT NULL DEFAULT 0,
   duplicates integer NOT NULL DEFAULT 0,
   warnings text[] NOT NULL DEFAULT '{}',
+  totals jsonb NOT NULL DEFAULT '[]',
   user_id integer NOT NULL REFERENCES users,
   created_at timestamptz(3) NOT NULL DEFAULT now()
 );
@@ -30,13 +32,36 @@ CREATE TABLE statement_chunks (
 );
 ALTER TABLE statement_chunks ALTER bytes SET STORAGE EXTERNAL;
 
+CREATE TABLE statement_documents (
+  id serial PRIMARY KEY,
+  import_id integer NOT NULL REFERENCES statement_imports,
+  name text NOT NULL,
+  format text NOT NULL,
+  dialect text
+);
+
+CREATE TABLE closing_balances (
+  id serial PRIMARY KEY,
+  account_id integer NOT NULL REFERENCES bank_accounts,
+  currency text NOT NULL,
+  date date NOT NULL,
+  amount text NOT NULL
+);
+CREATE INDEX ON closing_balances (account_id, currency, date);
+
+CREATE TABLE csv_profiles (
+  id serial PRIMARY KEY,
+  name text NOT NULL UNIQUE,
+  definition jsonb NOT NULL
+);
+
 CREATE TABLE bank_entries (
   id bigserial PRIMARY KEY,
   uuid uuid NOT NULL UNIQUE DEFAULT gen_random_uuid(),
   fingerprint uuid NOT NULL,
   occurrence integer NOT NULL,
   part integer NOT NULL,
-  import_id integer NOT NULL REFERENCES statement_imports,
+  document_id integer NOT NULL REFERENCES statement_documents,
   reversal boolean NOT NULL,
   bank_reference text,
   counterparty_name text,
@@ -59,6 +84,7 @@ CREATE TABLE payments (
   processor text,
   objective text,
   offered_to text,
+  possible_duplicate_of bigint REFERENCES bank_entries,
   CONSTRAINT processed_has_objective CHECK ((state = 'PROCESSED') = (objective IS NOT NULL)),
   CONSTRAINT processed_is_not_offered CHECK (state <> 'PROCESSED' OR offered_to IS NULL)
 );
@@ -108,6 +134,8 @@ CREATE TRIGGER facts_stay BEFORE UPDATE OF id, amount, account_id, date, currenc
 
 CREATE TRIGGER history AFTER INSERT OR UPDATE OR DELETE ON bank_accounts
   FOR EACH ROW EXECUTE FUNCTION record_change('id', 'key');
+CREATE TRIGGER history AFTER INSERT OR UPDATE OR DELETE ON csv_profiles
+  FOR EACH ROW EXECUTE FUNCTION record_change('id');
 -- In bulk work the import record, the attempts and the ledger are the history.
 CREATE TRIGGER history AFTER INSERT OR UPDATE ON payments
   FOR EACH ROW WHEN (current_setting('regdesk.bulk', true) IS DISTINCT FROM 'on')

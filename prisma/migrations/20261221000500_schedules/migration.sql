@@ -30,13 +30,22 @@ CREATE INDEX ON schedule_runs (schedule_id, id);
 CREATE UNIQUE INDEX one_open_run_per_schedule ON schedule_runs (schedule_id) WHERE finished_at IS NULL;
 
 INSERT INTO schedules (name, cron, time_zone, document, owner_id, next_run_at)
-SELECT 'Process payments', '* * * * *', 'UTC', 'mutation {
+SELECT standing.name, '* * * * *', 'UTC', document, users.id, date_trunc('minute', now()) + interval '1 minute'
+FROM users, (VALUES
+  ('Process payments', 'mutation {
   processPayments(input: {}) {
     run { processed deferred failed }
     errors { code message }
   }
-}', id, date_trunc('minute', now()) + interval '1 minute'
-FROM users WHERE kind = 'SYSTEM';
+}'),
+  ('Read the inbox', 'mutation {
+  importInbox {
+    imports { fileName imported duplicates refusal }
+    errors { code message }
+  }
+}')
+) standing (name, document)
+WHERE kind = 'SYSTEM';
 
 CREATE TRIGGER history AFTER INSERT OR UPDATE OR DELETE ON schedules
   FOR EACH ROW EXECUTE FUNCTION record_change('id', 'next_run_at');

@@ -1,13 +1,11 @@
-import { importStatement } from '../../payments/import/import-statement.ts'
+import { importStatement, type ImportRequest } from '../../payments/import/import-statement.ts'
 import { Refusal } from '../../platform/refusal.ts'
 import { openFile } from '../../platform/source-file.ts'
 import { asOperator } from '../operator.ts'
 import { printResult, printWarnings, type OutputOptions } from '../output.ts'
+import { withProgress } from '../progress.ts'
 
-interface Options extends OutputOptions {
-  account?: string
-  acceptUnbalanced?: boolean
-}
+type Options = OutputOptions & Omit<ImportRequest, 'file'>
 
 /** Each file stands alone: a refused one fails the command, but does not keep the others out. */
 export async function paymentsImport(paths: string[], options: Options): Promise<void> {
@@ -16,7 +14,9 @@ export async function paymentsImport(paths: string[], options: Options): Promise
   await asOperator(async (operator) => {
     for (const file of files) {
       try {
-        const { imported, duplicates, warnings } = await importStatement(operator, { ...options, file })
+        const { imported, duplicates, warnings } = await withProgress(file, (file) =>
+          importStatement(operator, { ...options, file }),
+        )
         printWarnings(file.name, warnings)
         total.imported += imported
         total.duplicates += duplicates

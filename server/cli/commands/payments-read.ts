@@ -1,15 +1,16 @@
 import { readSettings } from '../../platform/settings.ts'
 import { openFile } from '../../platform/source-file.ts'
 import { listStatementFile, type Listing } from '../../statements/listing.ts'
-import { naming } from '../../statements/read.ts'
+import type { TableOptions } from '../../statements/parser.ts'
 import { loadConfig } from '../load-config.ts'
 import { formatTable, printResult, printWarnings, type OutputOptions } from '../output.ts'
 
-export async function paymentsRead(path: string, options: OutputOptions): Promise<void> {
+export async function paymentsRead(
+  path: string,
+  options: OutputOptions & Omit<TableOptions, 'profiles'>,
+): Promise<void> {
   const file = await openFile(path)
-  const listing = await listStatementFile(file, await loadConfig(readSettings().configFile)).catch(
-    naming(file),
-  )
+  const listing = await listStatementFile(file, { ...options, ...(await loadConfig(readSettings())) })
   printWarnings(file.name, listing.warnings)
   printResult(options, listing, options.json ? '' : describe(listing))
 }

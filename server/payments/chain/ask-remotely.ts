@@ -1,7 +1,7 @@
 import { present } from '../../platform/collections.ts'
 import type { Db } from '../../platform/database.ts'
-import { messageOf } from '../../platform/refusal.ts'
-import { fail, type Processor } from '../processor.ts'
+import type { Processor, ProcessorResult } from '../processor.ts'
+import { failureOf } from './failure.ts'
 import type { Answer, Offer } from './offers.ts'
 import { withinTimeLimit } from './time-limit.ts'
 import { checkResults, verdictOf, withObjective } from './verdict.ts'
@@ -24,7 +24,7 @@ export async function askRemotely(
           ),
       offers.length,
     ),
-  ).catch((error: unknown) => offers.map(() => fail(messageOf(error))))
+  ).catch((error: unknown) => Array<ProcessorResult>(offers.length).fill(failureOf(processor, error)))
 
   return offers.map((offer, index) => {
     const result = withObjective(present(results[index]), assignment?.objective)

@@ -5,8 +5,13 @@ import { verdictOf } from './verdict.ts'
 
 const REGDESK = { name: null, defaultObjective: '' }
 
-function screening({ reversal, amount }: WaitingPayment): ProcessorResult | null {
+function screening({ reversal, possibleDuplicate, amount }: WaitingPayment): ProcessorResult | null {
   if (reversal) return hold('REVERSAL', 'The bank reversed an earlier payment. Only staff can assign it')
+  if (possibleDuplicate)
+    return hold(
+      'POSSIBLE_DUPLICATE',
+      'An earlier statement may have brought the same money. Only staff can assign it',
+    )
   if (amount.minor < 0n) return accept({ objective: 'Outgoing payment' })
   if (amount.minor === 0n) return accept({ objective: 'Zero amount' })
   return null

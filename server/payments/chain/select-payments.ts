@@ -6,6 +6,7 @@ import type { OfferedPayment } from '../processor.ts'
 /** A payment with what the chain needs to know beyond what it offers. */
 export interface WaitingPayment extends OfferedPayment {
   reversal: boolean
+  possibleDuplicate: boolean
   offeredTo: string | null
 }
 
@@ -18,13 +19,15 @@ export async function selectPayments(db: Db, ids: Prisma.Sql): Promise<WaitingPa
     db,
     Prisma.sql`
       SELECT payment.id::text, uuid, round, date, amount::text AS minor, currency, account_id AS "accountId",
-             offered_to AS "offeredTo", reversal, bank_reference AS "bankReference",
+             offered_to AS "offeredTo", reversal, possible_duplicate_of IS NOT NULL AS "possibleDuplicate",
+             bank_reference AS "bankReference",
              counterparty_name AS "counterpartyName", counterparty_account AS "counterpartyAccount",
              variable_symbol AS "variableSymbol", constant_symbol AS "constantSymbol",
              specific_symbol AS "specificSymbol", message, import.created_at AS "importedAt"
       FROM payments payment
       JOIN bank_entries entry ON entry.id = payment.id
-      JOIN statement_imports import ON import.id = entry.import_id
+      JOIN statement_documents document ON document.id = entry.document_id
+      JOIN statement_imports import ON import.id = document.import_id
       WHERE payment.id = ANY(ARRAY(${ids}))
       ORDER BY date, payment.id`,
   )

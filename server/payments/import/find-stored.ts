@@ -13,6 +13,7 @@ export async function findStored(
   db: Db,
   bookings: readonly KeyedBooking[],
 ): Promise<Map<KeyedBooking, Stored>> {
+  if (bookings.length === 0) return new Map()
   const wanted = tableOf('wanted', bookings, {
     index: ['int', (_, index) => index],
     fingerprint: ['uuid', ({ fingerprint }) => fingerprint],

@@ -9,7 +9,7 @@ import type { Entry } from '../../statements/entry.ts'
  */
 export function fingerprintOf(entry: Entry, accountId: number, { minor, currency }: Money): string {
   const identity =
-    entry.bankReference?.toUpperCase() ??
+    referenceKey(entry.bankReference) ??
     [
       entry.counterpartyAccount ? accountKey(entry.counterpartyAccount) : squeezed(entry.counterpartyName),
       entry.variableSymbol,
@@ -22,3 +22,7 @@ export function fingerprintOf(entry: Entry, accountId: number, { minor, currency
 
 // Accented letters are dropped, not folded, so that a file saved in another code page still gives the same key.
 const squeezed = (text: string | null): string => text?.replace(/[^A-Za-z\d]/g, '').toUpperCase() ?? ''
+
+/** One format pads a reference with zeros, and a spreadsheet drops them. */
+export const referenceKey = (reference: string | null): string | null =>
+  reference?.toUpperCase().replace(/^0+/, '') || null

@@ -6,7 +6,7 @@ import type { KeyedBooking } from './keyed-booking.ts'
 /** Stores the bookings' entries, each with a payment that waits. Returns how many. */
 export async function insertPayments(
   db: Db,
-  importId: number,
+  documentId: number,
   bookings: readonly KeyedBooking[],
 ): Promise<number> {
   if (bookings.length === 0) return 0
@@ -37,9 +37,9 @@ export async function insertPayments(
   return db.$executeRaw`
     WITH new AS (SELECT nextval('bank_entries_id_seq') AS id, * FROM ${read}),
     entries AS (
-      INSERT INTO bank_entries (id, import_id, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
+      INSERT INTO bank_entries (id, document_id, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
                                 counterparty_account, variable_symbol, constant_symbol, specific_symbol, message)
-      SELECT id, ${importId}::int, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
+      SELECT id, ${documentId}::int, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
              counterparty_account, variable_symbol, constant_symbol, specific_symbol, message
       FROM new
     )

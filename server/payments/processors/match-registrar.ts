@@ -27,7 +27,8 @@ export function registrarMatcher(registrars: readonly Payer[]): (payment: Clues)
 }
 
 // A reference may be printed in groups of four, so it is looked for first and its groups are not words.
-const REFERENCE_OR_NUMBER = /(?<![\p{L}\d])(?:RF(\d\d)((?: \d{4})+(?: \d{1,3})?| ?\d+)|(\d+))(?![\p{L}\d])/giu
+const REFERENCE_OR_NUMBER =
+  /(?<![\p{L}\d])(?:RF(\d\d)((?: \d{4}){1,5}(?: \d{1,3})?| ?\d{1,21})|(\d+))(?![\p{L}\d])/giu
 
 function symbolsQuotedIn(message: string): string[] {
   return [...message.matchAll(REFERENCE_OR_NUMBER)].flatMap(([, checkDigits, groups = '', number]) => {

@@ -9,7 +9,7 @@ const ALPHABETS = {
 // Spellings that give away the wrong page: Czech č, ě, ř and ů read as è, ì, ø and ù, and the other way round.
 const UNLIKELY = {
   'windows-1250':
-    /[^\p{L}]ŕ|ŕ[^\p{L}]|[^aeiouyáéíóúýěů]č[^aeiouyáéíóúýěů\P{L}]e|[^aeiouyáéíóúýěů]ř[^aeiouyáéíóúýěů\P{L}]/gu,
+    /ń[aeiou]|ăo|[^\p{L}][ŕĺ]|ŕ[^\p{L}]|[^aeiouyáéíóúýěů]č[^aeiouyáéíóúýěů\P{L}]e|[^aeiouyáéíóúýěů]ř[^aeiouyáéíóúýěů\P{L}]/gu,
   'windows-1252': /[^\p{L}]è\p{L}|[aeiouyáíúý]è|è[aeiouáí]|[ìù]\p{L}|ø[aeiouáí]|[aeiouáíú]ø|[aeiou]æ/gu,
 }
 

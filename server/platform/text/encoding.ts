@@ -34,8 +34,9 @@ function utf16Order(head: Buffer): string | null {
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf16be'
   const zerosAt = (parity: number): number =>
     head.filter((byte, index) => byte === 0 && index % 2 === parity).length
-  if (zerosAt(1) > head.length / 4) return 'utf16le'
-  return zerosAt(0) > head.length / 4 ? 'utf16be' : null
+  // Mostly ASCII text has a zero in every other byte; a binary file has them in both.
+  const lean = (zerosAt(1) - zerosAt(0)) / head.length
+  return Math.abs(lean) > 0.3 ? `utf16${lean > 0 ? 'le' : 'be'}` : null
 }
 
 async function isUtf8(file: SourceFile): Promise<boolean> {

@@ -5,6 +5,8 @@ export const LONGEST_LINE = 1024 * 1024
 export interface Line {
   number: number
   text: string
+  /** False for a last line with no line break, which may have been cut. */
+  ended: boolean
 }
 
 /** Splits on LF, CRLF and CR, wherever the pieces happen to be cut. */
@@ -24,8 +26,8 @@ export async function* linesOf(pieces: AsyncIterable<string>): AsyncIterable<Lin
     )
     afterReturn = piece.endsWith('\r')
     rest = lines.pop() ?? ''
-    for (const text of lines) yield { text: checked(text), number: ++number }
+    for (const text of lines) yield { text: checked(text), number: ++number, ended: true }
     checked(rest)
   }
-  if (rest) yield { text: rest, number: ++number }
+  if (rest) yield { text: rest, number: ++number, ended: false }
 }

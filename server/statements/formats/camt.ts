@@ -1,9 +1,8 @@
 import { joinAccount } from '../account-number.ts'
 import { defineParser, quoted, unreadable, type Movement, type StatementItem } from '../parser.ts'
 import { symbolsIn } from '../symbols.ts'
-import { rootName, xmlRecords, type XmlElement } from '../xml.ts'
-
-const CONTAINERS = ['Stmt', 'Rpt', 'Ntfctn']
+import { xmlStatements } from '../xml-statements.ts'
+import { rootName, type XmlElement } from '../xml.ts'
 
 /** ISO 20022 camt.052, .053 and .054, in any version. */
 export const camt = defineParser({
@@ -11,29 +10,22 @@ export const camt = defineParser({
   recognises: (head) =>
     rootName(head) !== null && /<(\w+:)?BkToCstmr(Stmt|AcctRpt|DbtCdtNtfctn)\b/.test(head),
 
-  async *read({ text }) {
-    let open: XmlElement | undefined
-    for await (const record of xmlRecords(text(), ['Ntry', ...CONTAINERS])) {
-      const statement = record.name === 'Ntry' ? record.parent : record
-      if (!statement || !CONTAINERS.includes(statement.name))
-        unreadable(record.line, 'An entry stands outside a statement')
-      if (statement !== open) yield readHeader(statement)
-      open = statement
-      yield record === statement
-        ? { kind: 'balances', opening: balanceOf(record, 'OPBD', 'PRCD'), closing: balanceOf(record, 'CLBD') }
-        : readEntry(record)
-    }
-  },
+  read: ({ text }) =>
+    xmlStatements(text(), {
+      statements: ['Stmt', 'Rpt', 'Ntfctn'],
+      entry: 'Ntry',
+      header: (statement) => ({
+        account: accountOf(statement.at('Acct'), statement.at('Acct', 'Svcr')),
+        currency: statement.textAt('Acct', 'Ccy') ?? statement.at('Bal', 'Amt')?.attributes.Ccy,
+        dialect: statement.name,
+      }),
+      balances: (statement) => ({
+        opening: balanceOf(statement, 'OPBD', 'PRCD'),
+        closing: balanceOf(statement, 'CLBD'),
+      }),
+      readEntry,
+    }),
 })
-
-function readHeader(statement: XmlElement): StatementItem {
-  const account = statement.at('Acct')
-  return {
-    kind: 'statement',
-    account: accountOf(account, account?.at('Svcr')),
-    currency: account?.textAt('Ccy') ?? statement.at('Bal', 'Amt')?.attributes.Ccy,
-  }
-}
 
 function accountOf(account: XmlElement | undefined, bank: XmlElement | undefined): string | null {
   const bankCode = bank?.textAt('FinInstnId', 'Othr', 'Id')
@@ -73,13 +65,16 @@ function readEntry(entry: XmlElement): StatementItem {
     date: date.text.trim().slice(0, 10),
     currency: amount.attributes.Ccy,
     // A batch that cannot be split has no one payer, and must not be credited to its first.
-    ...movementOf(
-      entry,
-      details.length === 1 ? details[0] : undefined,
-      signed(amount, entry.textAt('CdtDbtInd')),
-    ),
+    ...movementOf(entry, soleDetail(entry, details), signed(amount, entry.textAt('CdtDbtInd'))),
     parts: details.length > 1 ? partsOf(entry, details) : undefined,
   }
+}
+
+/** The detail that describes the whole entry. One of several, or the only one listed of a batch, does not. */
+function soleDetail(entry: XmlElement, details: XmlElement[]): XmlElement | undefined {
+  return details.length === 1 && Number(entry.textAt('NtryDtls', 'Btch', 'NbOfTxs') ?? 1) <= 1
+    ? details[0]
+    : undefined
 }
 
 function partsOf(entry: XmlElement, details: XmlElement[]): Movement[] | undefined {

@@ -64,12 +64,32 @@ export type CreateScheduleInput = {
   variables?: unknown;
 };
 
+/** How a date such as `01/02/03` is read. */
+export type DateOrder =
+  /** Day first. */
+  | 'DMY'
+  /** Month first. */
+  | 'MDY'
+  /** Year first. */
+  | 'YMD';
+
+/** What stands before the decimals. */
+export type DecimalMark =
+  /** `1.234,50` */
+  | 'COMMA'
+  /** `1,234.50` */
+  | 'DOT';
+
 /** The input of `importStatement`. */
 export type ImportStatementInput = {
   /** Import even when the entries do not add up to the balances. */
   acceptUnbalanced?: boolean | null | undefined;
   /** Our account, for a file that names none. */
   account?: string | null | undefined;
+  /** For a table whose dates can be read in two ways. */
+  dateOrder?: DateOrder | null | undefined;
+  /** For a table whose amounts can be read in two ways. */
+  decimalMark?: DecimalMark | null | undefined;
   /** The file, as the bank gave it. */
   file: File;
 };

@@ -1,0 +1,25 @@
+import { pipeline } from 'node:stream/promises'
+import type { Call } from '../access/viewer.ts'
+import type { Download } from '../platform/download.ts'
+import { codeOf } from '../platform/refusal.ts'
+import type { Route } from './graphql.ts'
+
+/** A route that sends a file. `find` gets the query string's values, and checks the viewer's grant. */
+export function downloadRoute(find: (call: Call, query: Record<string, string>) => Promise<Download>): Route {
+  return async (request, response, call) => {
+    const { searchParams } = new URL(request.url ?? '', 'http://host')
+    const { name, type, content } = await find(call, Object.fromEntries(searchParams))
+    const encodedName = encodeURIComponent(name).replace(
+      /['()*]/g,
+      (character) => `%${character.charCodeAt(0).toString(16)}`,
+    )
+    response.writeHead(200, {
+      'Content-Type': type,
+      'Content-Disposition': `attachment; filename*=UTF-8''${encodedName}`,
+    })
+    await pipeline(content, response).catch((error: unknown) => {
+      // Whoever cancels a download has done nothing worth logging.
+      if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error
+    })
+  }
+}

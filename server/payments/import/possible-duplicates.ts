@@ -1,0 +1,100 @@
+import type { CalendarDate } from '../../platform/calendar.ts'
+import { groupBy } from '../../platform/collections.ts'
+import { Prisma, type Db } from '../../platform/database.ts'
+import { selectRows, tableOf } from '../../platform/rows.ts'
+import { referenceKey } from './fingerprint.ts'
+import type { Occurrences } from './occurrences.ts'
+
+export interface AccountDay {
+  accountId: number
+  date: CalendarDate
+}
+
+export interface ImportedDocument {
+  id: number
+  format: string
+  dialect: string | null
+  /** The fingerprints of all its entries, new or not. */
+  seen: Occurrences
+}
+
+interface DayEntry {
+  id: string
+  money: string
+  reference: string | null
+  fingerprint: string
+  documentId: number
+  format: string
+  dialect: string | null
+}
+
+/** Marks the document's new payments that may be money an earlier file brought. Returns how many. */
+export async function markPossibleDuplicates(
+  db: Db,
+  document: ImportedDocument,
+  days: readonly AccountDay[],
+): Promise<number> {
+  let marked = 0
+  for (const day of days) {
+    const pairs = lookalikes(await entriesOn(db, day), document)
+    if (pairs.length === 0) continue
+    const table = tableOf('pair', pairs, {
+      id: ['bigint', ({ id }) => id],
+      earlier: ['bigint', ({ earlier }) => earlier],
+    })
+    marked +=
+      await db.$executeRaw`UPDATE payments SET possible_duplicate_of = earlier FROM ${table} WHERE payments.id = pair.id`
+  }
+  return marked
+}
+
+function lookalikes(
+  entries: DayEntry[],
+  { id, format, dialect, seen }: ImportedDocument,
+): { id: string; earlier: string }[] {
+  const earlier = entries.filter(({ documentId }) => documentId !== id)
+  const lacking = (entry: DayEntry): boolean => !seen.has(entry.fingerprint)
+  // Another format describes the same money in other words. So may another dialect, unless this file has that entry too.
+  const byMoney = groupBy(
+    earlier.filter((entry) => entry.format !== format || (entry.dialect !== dialect && lacking(entry))),
+    ({ money }) => money,
+  )
+  // The same reference with an amount that this file lacks: the bank may have corrected it.
+  const byReference = groupBy(
+    earlier.filter((entry) => referenceKey(entry.reference) && lacking(entry)),
+    ({ reference }) => referenceKey(reference),
+  )
+
+  return entries.flatMap((entry) => {
+    const match =
+      entry.documentId === id && (byMoney.get(entry.money) ?? byReference.get(referenceKey(entry.reference)))
+    return match ? [{ id: entry.id, earlier: match[0].id }] : []
+  })
+}
+
+const entriesOn = (db: Db, { accountId, date }: AccountDay): Promise<DayEntry[]> =>
+  selectRows(
+    db,
+    Prisma.sql`
+      SELECT payment.id::text, concat_ws(' ', amount, currency, variable_symbol) AS money, bank_reference AS reference,
+             replace(fingerprint::text, '-', '') AS fingerprint, document_id AS "documentId", format, dialect
+      FROM payments payment
+      JOIN bank_entries entry ON entry.id = payment.id
+      JOIN statement_documents document ON document.id = entry.document_id
+      WHERE date = ${date}::date AND account_id = ${accountId}
+      ORDER BY payment.id`,
+  )
+
+/** Those of the days on which payments are already stored. Only they can hold a lookalike. */
+export function daysWithPayments(db: Db, days: readonly AccountDay[]): Promise<AccountDay[]> {
+  const wanted = tableOf('day', days, {
+    account_id: ['int', ({ accountId }) => accountId],
+    date: ['date', ({ date }) => date],
+  })
+  return selectRows(
+    db,
+    Prisma.sql`
+      SELECT day.account_id AS "accountId", day.date FROM ${wanted},
+      LATERAL (SELECT FROM payments WHERE date = day.date AND account_id = day.account_id ORDER BY date, id LIMIT 1) stored`,
+  )
+}
