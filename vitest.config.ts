@@ -1,10 +1,14 @@
 import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   resolve: {
     // Vite would pick graphql's ES build while Node gives its dependants the CommonJS one.
-    alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }],
+    alias: [
+      { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') },
+      { find: 'regdesk/sdk', replacement: resolve('sdk.ts') },
+    ],
   },
   test: {
     include: ['{server,schema,test}/**/*.test.ts'],

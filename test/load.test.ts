@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
 import { loadFiles } from '../server/cli/load.ts'
 import { openDesk } from './support/desk.ts'
@@ -19,6 +20,16 @@ describe('load', () => {
     expect(await desk.db.registrar.findUnique({ where: { handle: 'REG-A' } })).toMatchObject({
       variableSymbol: '1001',
     })
+  })
+
+  it('reads a file however it was saved', async () => {
+    const desk = await openDesk()
+    const text = `\r\n${jsonLines(SETUP).replaceAll('\n', ' \r\n\r\n').replace('"zone"', '"ZONE"')}\r\n`
+    for (const encoding of ['utf8', 'utf16le', 'utf16be', 'windows-1250']) {
+      expect(
+        await loadFiles(desk.call, [fileOf(iconv.encode(text, encoding, { addBOM: true }))]),
+      ).toMatchObject({ unchanged: 6 })
+    }
   })
 
   it('names every bad line and field, and stores nothing from any file', async () => {

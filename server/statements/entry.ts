@@ -64,7 +64,7 @@ export function toBooking(item: EntryItem, statement: Place): Booking {
 
 /** Trimmed, on one line, and free of what PostgreSQL or a terminal would choke on. */
 export function tidy(text: string | null | undefined): string | null {
-  return text?.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim() || null
+  return text?.replace(/[\p{Cc}\p{Cs}\u00a0]+/gu, ' ').trim() || null
 }
 
 const tidySymbol = (symbol: string | null | undefined): string | null =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { defineParser, linesOf } from '../../sdk.ts'
+import { till } from '../../examples/parser.ts'
 import { read } from '../../test/support/entries.ts'
 import { transproc } from '../../test/support/samples.ts'
 import { workbook, zip } from '../../test/support/writers.ts'
@@ -81,21 +81,12 @@ it('reads a ZIP of mixed formats, past its PDFs and litter', async () => {
 })
 
 it("holds an operator's parser to the same rules", async () => {
-  const parser = defineParser({
+  const file = (line) => `TILL 1/9999 czk\n${line}\nEND`
+  expect(await read(file('2026-03-02 5 007'), { parsers: [till] })).toMatchObject({
     format: 'till',
-    recognises: (head) => head.startsWith('TILL'),
-    async *read({ text }) {
-      for await (const { number, text: line } of linesOf(text())) {
-        const [, date, amount] = line.split(' ')
-        yield { kind: 'entry', line: number, date, amount, variableSymbol: ' 007 ' }
-      }
-    },
+    entries: [{ amount: '5.00', currency: 'CZK', variableSymbol: '7' }],
   })
-  expect(await read('TILL 2026-03-02 5', { parsers: [parser] })).toMatchObject({
-    format: 'till',
-    entries: [{ amount: '5.00', variableSymbol: '7' }],
-  })
-  await expect(read('TILL 2026-02-30 5', { parsers: [parser] })).rejects.toThrow(
-    'line 1: "2026-02-30" is not a date',
+  await expect(read(file('2026-02-30 5'), { parsers: [till] })).rejects.toThrow(
+    'line 2: "2026-02-30" is not a date',
   )
 })

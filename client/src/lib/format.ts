@@ -21,6 +21,8 @@ const dates = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: '
 const instants = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'medium' })
 
 export const formatDate = (date: string): string => dates.format(new Date(date))
+export const formatPeriod = ({ from, to }: { from: string; to: string }): string =>
+  dates.formatRange(new Date(from), new Date(to))
 export const formatInstant = (instant: string): string => instants.format(new Date(instant))
 export const formatCount = (count: number): string => count.toLocaleString(locale)
 export const formatPercent = (percent: string | number): string =>

@@ -22,6 +22,8 @@ const COMPLETE: Partial<Record<string, string>> = {
   PAYMENT_TOO_OLD: 'Datum zdanitelného plnění je příliš staré',
   CURRENCY_MISMATCH: 'Platba je v cizí měně. Je třeba zadat částku, kterou banka připsala v měně účtu',
   REVERSAL: 'Banka stornovala dřívější platbu. Přiřadit ji může jen obsluha',
+  POSSIBLE_DUPLICATE: 'Stejné peníze už možná přinesl dřívější výpis. Přiřadit platbu může jen obsluha',
+  SUPERSEDED: 'Pozdější výpis tuto částku rozdělil na jednotlivé platby',
   AWAITING_PROCESSOR: 'Vzdálený procesor mohl platbu zaúčtovat a zatím neodpověděl',
   ACCOUNT_REQUIRED: 'Soubor neuvádí účet. Vyberte ho',
 }
@@ -34,6 +36,7 @@ const LEADS: Partial<Record<string, string>> = {
   FAILED: 'Procesor selhal',
   PROCESSOR_FAILED: 'Procesor selhal',
   UNREADABLE: 'Soubor nelze přečíst',
+  NEEDS_MAPPING: 'Je třeba přiřadit sloupce',
   UNBALANCED: 'Pohyby nesouhlasí se zůstatky',
   UNKNOWN_ACCOUNT: 'Neznámý bankovní účet',
   AMBIGUOUS_ACCOUNT: 'Nejednoznačný bankovní účet',

@@ -24,9 +24,13 @@ async function detectEncoding(file: SourceFile): Promise<string> {
   if (wide) return wide
   // An editor that saves in another encoding leaves the declaration as it was, so valid UTF-8 outranks it.
   if (await isUtf8(file)) return 'utf8'
+  const sample = await sampleBeyondAscii(file)
+  // One stray byte must not turn every accent in the file into two wrong letters.
+  const letters = sample.toString('utf8').match(/\P{ASCII}/gu) ?? []
+  if (letters.filter((letter) => letter === '\uFFFD').length * 2 < letters.length) return 'utf8'
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/i.exec(head.toString('latin1'))?.[1]
   if (declared && !/^utf|ascii/i.test(declared) && iconv.encodingExists(declared)) return declared
-  return guessCodePage(await sampleBeyondAscii(file))
+  return guessCodePage(sample)
 }
 
 function utf16Order(head: Buffer): string | null {

@@ -5,6 +5,8 @@ import { readTable } from '../table/read-table.ts'
 export const csv = defineParser({
   format: 'csv',
   recognises: (head) =>
-    !/^\s*([<{[]|%PDF)|<(html|body)\b/i.test(head) && !head.includes('\0') && /[;,\t|]/.test(head),
+    !/^\s*([<{[]|%PDF)|<(html|body)\b/i.test(head) &&
+    head.split('\0').length < 2 + head.length / 200 &&
+    /[;,\t|]/.test(head),
   read: (input) => readTable(delimitedTables(input.text), input),
 })

@@ -79,7 +79,7 @@ function readEntry(row: Row, body: Body, survey: Survey, feeOnTop: boolean): Ent
     line,
     date: survey.date(text('date') || text('valueDate') || unreadable(line, 'The row has no date'), line),
     amount,
-    currency: currencyIn(text('amount') || text('credit') || text('debit')) ?? currencyOf(text('currency')),
+    currency: currencyOf(text('amount') || text('credit') || text('debit'), text('currency')),
     account: joinAccount(digits('account'), digits('accountBank')),
     bankReference: digits('bankReference'),
     // Where a file has only one of the two, it holds the other side whichever way the money went.
@@ -93,15 +93,23 @@ function readEntry(row: Row, body: Body, survey: Survey, feeOnTop: boolean): Ent
   }
 }
 
-const currencyOf = (cell: string): string => (cell.length < 3 && currencyIn(cell)) || cell
+/** What stands beside the amount outranks the column, except for `$`, which is many currencies. */
+function currencyOf(amount: string, column: string): string {
+  const named = (column.length < 3 && currencyIn(column)) || column
+  return (named && amount.includes('$') ? named : currencyIn(amount)) ?? named
+}
 
-/** Undoes a spreadsheet's `123.0`. Its `1.23E+15` has lost digits for good. */
+/** Undoes what a spreadsheet does to digits that it takes for a number: `123.0`, `1,234,567` or `6.17E+02`. */
 function restoreDigits(cell: string, line: number): string {
-  if (/^\d([.,]\d+)?E\+\d\d$/i.test(cell)) {
+  if (/^\d*$/.test(cell)) return cell
+  const [, first, rest = '', exponent] = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i.exec(cell) ?? []
+  if (first && rest.length < Number(exponent)) {
     unreadable(
       line,
       `A spreadsheet has rounded a long number to ${quoted(cell)}. Use the bank's own file, or keep that column as text`,
     )
   }
-  return cell.replace(/^(\d+)[.,]0{1,2}$/, '$1')
+  if (first) return first + rest.slice(0, Number(exponent))
+  const whole = cell.normalize('NFKC').replace(/^([\d ,.']+)[.,]0{1,2}$/, '$1')
+  return /^\d{1,3}([ ,.']\d{3})+$/.test(whole) ? whole.replace(/\D/g, '') : whole
 }

@@ -122,6 +122,27 @@ describe('a table from a bank nobody has seen', () => {
     )
   })
 
+  it.each([
+    '370450946',
+    '370450946.0',
+    '370,450,946',
+    '370\u00a0450\u00a0946',
+    '3.70450946E+08',
+    '３７０４５０９４６',
+  ])('restores the reference %s', async (cell) => {
+    expect(await fieldsOf(table('Date;Amount;ID', `2026-03-02;1;${cell}`), 'bankReference')).toEqual([
+      ['370450946'],
+    ])
+  })
+
+  it('stays with UTF-8 past one stray byte', async () => {
+    const file = Buffer.concat([
+      Buffer.from(table('Date;Amount;Name', '2026-03-02;1;Čeněk') + '2026-03-02;1;'),
+      Buffer.from([0xe9, 10]),
+    ])
+    expect(await fieldsOf(file, 'counterpartyName')).toEqual([['Čeněk'], ['\uFFFD']])
+  })
+
   it('checks balances stated above it or among its rows', async () => {
     const above = table('openingBalance;10,00', 'closingBalance;16,00', 'Datum;Objem', '2.3.2026;5,00')
     const among = table(

@@ -1,5 +1,6 @@
 import type { AnyVariables, TypedDocumentNode } from '@urql/core'
 import { client, problemOf, type Problem } from './client.ts'
+import { fetchWithProgress } from './upload.ts'
 
 /** Goes up after each mutation, which makes every query on the page ask again. */
 let revision = $state(0)
@@ -61,10 +62,14 @@ export class Mutation<Data extends Payloads, Variables extends AnyVariables> {
     this.#document = document
   }
 
-  /** The mutation's payload, or null when it failed. */
-  async run(variables: Variables): Promise<Data[keyof Data] | null> {
+  /** The mutation's payload, or null when it failed. `onProgress` hears how much of a file has been sent. */
+  async run(variables: Variables, onProgress?: (share: number) => void): Promise<Data[keyof Data] | null> {
     this.pending = true
-    const { data, error } = await client.mutation(this.#document, variables)
+    const { data, error } = await client.mutation(
+      this.#document,
+      variables,
+      onProgress && { fetch: fetchWithProgress(onProgress) },
+    )
     const [payload] = Object.values(data ?? {}) as Data[keyof Data][]
     this.problems = error ? [noted(problemOf(error))] : (payload?.errors ?? [])
     this.pending = false

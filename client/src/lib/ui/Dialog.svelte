@@ -3,14 +3,19 @@
   import type { Snippet } from 'svelte'
   import { common } from '../texts.ts'
 
-  const { title, onclose, children }: { title: string; onclose: () => void; children: Snippet } = $props()
+  const {
+    title,
+    wide = false,
+    onclose,
+    children,
+  }: { title: string; wide?: boolean; onclose: () => void; children: Snippet } = $props()
   const id = $props.id()
   let dialog: HTMLDialogElement
 
   $effect(() => dialog.showModal())
 </script>
 
-<dialog bind:this={dialog} aria-labelledby={id} {onclose}>
+<dialog class:wide bind:this={dialog} aria-labelledby={id} {onclose}>
   <div class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}
@@ -26,6 +31,9 @@
     border-radius: var(--radius);
     background: var(--surface);
     color: inherit;
+  }
+  dialog.wide {
+    width: min(72rem, 100% - 2rem);
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 45%);

@@ -53,6 +53,7 @@ export const t = localized({
       'Registrar payment': 'Platba registrátora',
       Ignored: 'Ignorováno',
       'Outgoing payment': 'Odchozí platba',
+      'Replaced by its parts': 'Nahrazeno dílčími platbami',
       'Zero amount': 'Nulová částka',
     },
     none: 'Zatím tu nejsou žádné platby. Začněte nahráním bankovního výpisu.',

@@ -1,52 +1,41 @@
 <script lang="ts">
-  import { useImportStatement, useUploadAccounts, type ImportStatementMutation } from '$lib/api/generated.ts'
-  import Card from '$lib/ui/Card.svelte'
-  import Field from '$lib/ui/Field.svelte'
-  import Form from '$lib/ui/Form.svelte'
-  import Notice from '$lib/ui/Notice.svelte'
-  import Page from '$lib/ui/Page.svelte'
-  import SelectField from '$lib/ui/SelectField.svelte'
+  import { useSignedIn } from '$lib/session.ts'
+  import { DroppedFile } from './dropped-file.svelte.ts'
+  import DropZone from './DropZone.svelte'
+  import FileCard from './FileCard.svelte'
+  import History from './History.svelte'
   import { t } from './texts.ts'
 
-  const accounts = useUploadAccounts()
-  const upload = useImportStatement()
-  const options = $state({ account: '', acceptUnbalanced: false })
-  let files = $state<FileList>()
-  let result = $state.raw<ImportStatementMutation['importStatement']['import']>()
+  const session = useSignedIn()
+  let files = $state.raw<DroppedFile[]>([])
+  let importing = $state(false)
+  const ready = $derived(files.filter((file) => file.ready))
 
-  async function submit(): Promise<void> {
-    const file = files?.[0]
-    if (file) result = (await upload.run({ input: { file, ...options } }))?.import
+  async function add(chosen: File[]): Promise<void> {
+    const added = chosen.map((file) => new DroppedFile(file))
+    files = [...files.filter(({ result }) => !result), ...added]
+    for (const file of added) await file.look()
+  }
+
+  async function importReady(): Promise<void> {
+    importing = true
+    for (const file of [...ready]) await file.import()
+    importing = false
   }
 </script>
 
-<Page title={t.title}>
-  <Card>
-    <Form mutation={upload} submitLabel={t.import} onsubmit={submit}>
-      <Field label={t.file}>
-        {#snippet children(control)}<input {...control} type="file" required bind:files />{/snippet}
-      </Field>
-      <SelectField
-        label={t.account}
-        options={[
-          ['', t.asInFile],
-          ...(accounts.data?.bankAccounts ?? []).map(({ number, name }) => [number, name] as const),
-        ]}
-        bind:value={options.account}
-      />
-      <label class="check">
-        <input type="checkbox" bind:checked={options.acceptUnbalanced} />
-        {t.acceptUnbalanced}
-      </label>
-      {#if result}
-        <Notice tone={result.warnings.length > 0 ? 'warn' : 'good'}>
-          <p>
-            {result.fileName}: {t.imported(result.imported, result.duplicates)}
-            <a href="/payments">{t.seePayments}</a>
-          </p>
-          {#each result.warnings as warning, index (index)}<p>{warning}</p>{/each}
-        </Notice>
-      {/if}
-    </Form>
-  </Card>
-</Page>
+{#if session().canImport}
+  <DropZone onfiles={add} />
+  {#each files as file (file)}
+    <FileCard {file} onremove={() => (files = files.filter((other) => other !== file))} />
+  {/each}
+  <div class="row">
+    {#if ready.length > 0}
+      <button class="primary" disabled={importing} onclick={importReady}>
+        {t.importFiles(ready.length)}
+      </button>
+    {/if}
+    {#if files.some(({ result }) => result)}<a class="button" href="/payments">{t.seePayments}</a>{/if}
+  </div>
+{/if}
+<History />

@@ -1,13 +1,16 @@
 <script lang="ts">
-  import type { PaymentRowFragment } from '$lib/api/generated.ts'
+  import type { PaymentDetailsFragment } from '$lib/api/generated.ts'
   import { describeReason } from '$lib/reasons.ts'
   import Notice from '$lib/ui/Notice.svelte'
   import { t } from './texts.ts'
 
-  const { payment }: { payment: PaymentRowFragment } = $props()
+  const { payment }: { payment: PaymentDetailsFragment } = $props()
 </script>
 
 <Notice tone={payment.waitingReason ? 'warn' : 'accent'}>
   <strong>{t.whyItWaits}</strong>
   {payment.waitingReason ? describeReason(payment.waitingReason) : t.notOffered}
+  {#if payment.possibleDuplicateOf}<a href="/payments/{payment.possibleDuplicateOf.uuid}">
+      {t.earlierPayment}
+    </a>{/if}
 </Notice>

@@ -1,0 +1,20 @@
+import { cpus } from 'node:os'
+import { benchImport } from './import.ts'
+import { openStage, type Stage } from './stage.ts'
+
+const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = { import: benchImport }
+
+const asked = process.argv.slice(2)
+const unknown = asked.filter((name) => !(name in BENCHMARKS))
+if (unknown.length > 0) {
+  console.error(`No benchmark ${unknown.join(', ')}. There are: ${Object.keys(BENCHMARKS).join(', ')}`)
+  process.exit(2)
+}
+
+console.log(`${cpus().length} cores (${cpus()[0]?.model}), Node ${process.version}, embedded PostgreSQL`)
+for (const [name, run] of Object.entries(BENCHMARKS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue
+  console.log(`\n== ${name}`)
+  const stage = await openStage()
+  await run(stage).finally(() => stage.close())
+}

@@ -1,0 +1,22 @@
+<script lang="ts">
+  import Page from '$lib/ui/Page.svelte'
+  import Tabs from '$lib/ui/Tabs.svelte'
+  import type { LayoutProps } from './$types'
+  import { t } from './texts.ts'
+
+  const { children }: LayoutProps = $props()
+</script>
+
+<Page title={t.title}>
+  {#snippet badge()}
+    <Tabs
+      label={t.title}
+      tabs={[
+        ['/statements', t.imports],
+        ['/statements/accounts', t.accounts],
+        ['/statements/profiles', t.profiles],
+      ]}
+    />
+  {/snippet}
+  {@render children()}
+</Page>
