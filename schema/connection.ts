@@ -14,7 +14,7 @@ interface PageInfo {
 export interface Connection {
   nodes: unknown[]
   pageInfo: PageInfo
-  count: () => Promise<number>
+  count: (upTo: number | null) => Promise<number>
 }
 
 const PageInfoType = builder.objectRef<PageInfo>('PageInfo').implement({
@@ -40,7 +40,15 @@ export function connectionOf(node: { name: string }): ObjectRef<SchemaTypes, Con
         resolve: ({ nodes }) => nodes,
       }),
       pageInfo: t.expose('pageInfo', { type: PageInfoType, description: 'Where this page ends.' }),
-      totalCount: t.int({ description: 'How many there are on all pages.', resolve: ({ count }) => count() }),
+      totalCount: t.int({
+        description: 'How many there are on all pages.',
+        args: {
+          upTo: t.arg.int({
+            description: 'Lets a slow count stop here. A result equal to it may mean more.',
+          }),
+        },
+        resolve: ({ count }, { upTo }) => count(upTo == null ? null : Math.max(upTo, 0)),
+      }),
     }),
   })
 }

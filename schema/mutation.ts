@@ -1,8 +1,8 @@
-import type { FieldMap, InputFieldMap, InputShapeFromFields } from '@pothos/core'
+import type { FieldMap, InputFieldMap, InputFieldRef, InputShapeFromFields } from '@pothos/core'
 import { Refusal, type Problem } from '../server/platform/refusal.ts'
 import { builder, PUBLIC, type Context, type InputBuilder, type SchemaTypes } from './builder.ts'
 
-const UserError = builder.objectRef<Problem>('UserError').implement({
+export const UserError = builder.objectRef<Problem>('UserError').implement({
   description: 'An expected failure of a mutation.',
   authScopes: PUBLIC,
   fields: (t) => ({
@@ -11,6 +11,12 @@ const UserError = builder.objectRef<Problem>('UserError').implement({
     message: t.exposeString('message', { description: 'The cause, in English.' }),
   }),
 })
+
+export const idempotencyKey = (t: InputBuilder): InputFieldRef<SchemaTypes, string | null | undefined> =>
+  t.string({
+    description:
+      'A repeat with the same key gets the first result. The same key with other input is refused.',
+  })
 
 /** The parent of a payload's fields. `result` is null when the mutation was refused. */
 export interface Payload<Result> {

@@ -10,6 +10,7 @@ const SQL_TYPES = {
   Boolean: 'bool',
   Json: 'jsonb',
   Bytes: 'bytea',
+  Decimal: 'numeric',
 }
 const nameOf = ({ dbName, name }) => dbName ?? name
 

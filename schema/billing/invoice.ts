@@ -2,6 +2,7 @@ import type { Party } from '../../server/billing/settings.ts'
 import type { Invoice } from '../../server/platform/database.ts'
 import { builder, PUBLIC } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
+import { languageArgument } from '../language.ts'
 import { RegistrarType } from '../registry/registrar.ts'
 import { ZoneType } from '../registry/zone.ts'
 import { MoneyType } from '../scalars.ts'
@@ -77,6 +78,17 @@ export const InvoiceType = builder.prismaObject('Invoice', {
       vatExemption: t.exposeString('vatExemption', {
         nullable: true,
         description: 'Why it has no VAT: `REVERSE_CHARGE` or `EXPORT`.',
+      }),
+      description: t.string({
+        nullable: true,
+        description: 'What was charged for, or why a credit note was issued.',
+        select: { posting: true },
+        resolve: ({ posting }) => posting.note,
+      }),
+      pdfUrl: t.string({
+        description: 'The path of its PDF on this server.',
+        args: languageArgument(t.arg),
+        resolve: ({ number }, { language }) => `/files/invoice.pdf?number=${number}&language=${language}`,
       }),
       supplier: party('supplier', 'The registry.'),
       customer: party('customer', 'The registrar.'),

@@ -1,6 +1,10 @@
+import type { InputFieldMap, InputFieldRef } from '@pothos/core'
+import { assignPayments, type AssignmentOutcome } from '../../server/payments/assign-many.ts'
 import { assignPayment } from '../../server/payments/assign.ts'
-import { builder } from '../builder.ts'
-import { defineMutation } from '../mutation.ts'
+import { setPaymentNote } from '../../server/payments/note.ts'
+import { undoAssignment } from '../../server/payments/undo.ts'
+import { builder, PUBLIC, type InputBuilder, type SchemaTypes } from '../builder.ts'
+import { defineMutation, idempotencyKey, UserError } from '../mutation.ts'
 import { paymentPayload } from './payment.ts'
 
 const AssignmentValue = builder.inputType('AssignmentValue', {
@@ -11,17 +15,69 @@ const AssignmentValue = builder.inputType('AssignmentValue', {
   }),
 })
 
+const uuid = (t: InputBuilder): InputFieldRef<SchemaTypes, string> =>
+  t.field({ type: 'UUID', required: true, description: 'The payment.' })
+
+const assignmentFields = (t: InputBuilder): InputFieldMap => ({
+  processor: t.string({ required: true, description: "The processor's name." }),
+  clientId: t.string({ description: "Whose payment it is. For `registrar-credit`, a registrar's handle." }),
+  values: t.field({ type: [AssignmentValue], description: "The processor's other fields." }),
+  objective: t.string({ description: "In place of the processor's own." }),
+  idempotencyKey: idempotencyKey(t),
+})
+
+const Outcome = builder.objectRef<AssignmentOutcome>('AssignmentResult').implement({
+  description: 'What came of assigning one of several payments.',
+  authScopes: PUBLIC,
+  fields: (t) => ({
+    uuid: t.expose('uuid', { type: 'UUID', description: 'The payment.' }),
+    errors: t.field({
+      type: [UserError],
+      description: 'Why it was refused; empty on success.',
+      resolve: ({ errors }) => errors,
+    }),
+  }),
+})
+
 defineMutation('assignPayment', {
   description:
     'Gives an IMPORTED or DEFERRED payment to a processor by hand. Racing or repeated calls pay once.',
-  input: (t) => ({
-    uuid: t.field({ type: 'UUID', required: true, description: 'The payment.' }),
-    processor: t.string({ required: true, description: "The processor's name." }),
-    clientId: t.string({ description: "Whose payment it is. For `registrar-credit`, a registrar's handle." }),
-    values: t.field({ type: [AssignmentValue], description: "The processor's other fields." }),
-    objective: t.string({ description: "In place of the processor's own." }),
-    idempotencyKey: t.string({ description: 'A repeat with the same key gets the first result.' }),
-  }),
+  input: (t) => ({ uuid: uuid(t), ...assignmentFields(t) }),
   perform: assignPayment,
+  payload: paymentPayload,
+})
+
+defineMutation('assignPayments', {
+  description: 'Assigns up to 100 payments alike. One that is refused does not hold back the others.',
+  input: (t) => ({
+    uuids: t.field({ type: ['UUID'], required: true, description: 'The payments.' }),
+    ...assignmentFields(t),
+  }),
+  perform: assignPayments,
+  payload: (t) => ({
+    results: t.expose('result', {
+      type: [Outcome],
+      nullable: true,
+      description: 'One for each payment, in order.',
+    }),
+  }),
+})
+
+defineMutation('undoAssignment', {
+  description:
+    'Takes back a wrong local assignment, with a credit note where there was an invoice. The payment is DEFERRED again.',
+  input: (t) => ({
+    uuid: uuid(t),
+    reason: t.string({ required: true, description: 'Why. It stands on the credit note.' }),
+    idempotencyKey: idempotencyKey(t),
+  }),
+  perform: undoAssignment,
+  payload: paymentPayload,
+})
+
+defineMutation('setPaymentNote', {
+  description: "Replaces or clears a payment's note.",
+  input: (t) => ({ uuid: uuid(t), note: t.string({ description: 'Up to 2,000 characters.' }) }),
+  perform: setPaymentNote,
   payload: paymentPayload,
 })

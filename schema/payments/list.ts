@@ -6,7 +6,7 @@ import {
 } from '../../server/payments/list-payments.ts'
 import { builder } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
-import { PaymentState, PaymentType } from './payment.ts'
+import { paymentsByIds, PaymentState, PaymentType } from './payment.ts'
 
 const PaymentFilter = builder.inputType('PaymentFilter', {
   description: 'Conditions that must all hold.',
@@ -17,6 +17,15 @@ const PaymentFilter = builder.inputType('PaymentFilter', {
     account: t.string({ description: 'On our account with this number.' }),
     processor: t.string({ description: 'Taken by this processor.' }),
     objective: t.string({ description: 'With this objective.' }),
+    text: t.string({
+      description:
+        'Words that must all be in its counterparty, account, symbols or message. Accents and case are ignored.',
+    }),
+    minAmount: t.field({
+      type: 'Decimal',
+      description: 'At least this much, in its own currency. Money out is negative.',
+    }),
+    maxAmount: t.field({ type: 'Decimal', description: 'At most this much.' }),
   }),
 })
 
@@ -58,13 +67,12 @@ builder.queryFields((t) => ({
         (after, limit) => pageOfPayments(context, { filter, order: args.order, after, limit }),
         ({ cursor }) => cursor,
       )
-      const ids = found.map(({ id }) => id)
-      const nodes = await context.db.payment.findMany({
-        ...nodesQuery(context, info),
-        where: { id: { in: ids } },
-      })
-      nodes.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
-      return { nodes, pageInfo, count: () => countPayments(context, filter) }
+      const nodes = await paymentsByIds(
+        context,
+        found.map(({ id }) => id),
+        nodesQuery(context, info),
+      )
+      return { nodes, pageInfo, count: (upTo: number | null) => countPayments(context, filter, upTo) }
     },
   }),
   objectives: t.field({

@@ -1,9 +1,12 @@
 import type { FieldMap } from '@pothos/core'
+import { creditedRegistrars } from '../../server/payments/credited.ts'
 import { waitingReason } from '../../server/payments/waiting-reason.ts'
-import type { BankEntry } from '../../server/platform/database.ts'
+import type { BankEntry, Payment } from '../../server/platform/database.ts'
+import { batched } from '../batched.ts'
 import { InvoiceType } from '../billing/invoice.ts'
-import { builder, type SchemaTypes } from '../builder.ts'
+import { builder, type Context, type SchemaTypes } from '../builder.ts'
 import type { Payload } from '../mutation.ts'
+import { RegistrarType } from '../registry/registrar.ts'
 import { MoneyType } from '../scalars.ts'
 import { AttemptType } from './attempt.ts'
 import { processorNamed, ProcessorType } from './processor.ts'
@@ -61,6 +64,7 @@ export const PaymentType = builder.prismaObject('Payment', {
         nullable: true,
         description: 'What it was for, once processed.',
       }),
+      note: t.exposeString('note', { nullable: true, description: 'What staff wrote about it.' }),
       attempts: t.relation('attempts', {
         description: 'Every outcome so far, oldest first.',
         query: { orderBy: { id: 'asc' } },
@@ -97,6 +101,17 @@ builder.prismaObjectField('Payment', 'possibleDuplicateOf', (t) =>
   }),
 )
 
+const registrarOf = batched(creditedRegistrars)
+
+builder.prismaObjectField('Payment', 'registrar', (t) =>
+  t.field({
+    type: RegistrarType,
+    nullable: true,
+    description: 'The registrar that is credited with it.',
+    resolve: ({ id, state }, _args, context) => (state === 'PROCESSED' ? registrarOf(context, id) : null),
+  }),
+)
+
 builder.prismaObjectField('Invoice', 'payment', (t) =>
   t.field({
     type: PaymentType,
@@ -119,6 +134,20 @@ builder.queryField('payment', (t) =>
     resolve: (query, _root, entry, { db }) => db.payment.findFirst({ ...query, where: { entry } }),
   }),
 )
+
+/** In the order of the ids. */
+export async function paymentsByIds(
+  { db }: Context,
+  ids: bigint[],
+  query: object,
+): Promise<(Payment & { entry: BankEntry })[]> {
+  const payments = await db.payment.findMany({
+    include: { entry: true },
+    ...query,
+    where: { id: { in: ids } },
+  })
+  return payments.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
+}
 
 /** The payload of a mutation whose result is a payment's id. */
 export const paymentPayload = (

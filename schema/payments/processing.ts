@@ -6,7 +6,7 @@ import { defineMutation } from '../mutation.ts'
 
 const READ = { grant: 'read payments.process' } as const
 
-const Report = builder.objectRef<ProcessorReport>('ProcessorReport').implement({
+export const Report = builder.objectRef<ProcessorReport>('ProcessorReport').implement({
   description: 'What went wrong with a processor in a run, or what a dry run kept from it.',
   authScopes: READ,
   fields: (t) => ({

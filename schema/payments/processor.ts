@@ -1,7 +1,10 @@
 import { can } from '../../server/access/viewer.ts'
 import { withinTimeLimit } from '../../server/payments/chain/time-limit.ts'
 import type { AssignmentField, Choice, Processor, Translated } from '../../server/payments/processor.ts'
+import { rules } from '../../server/payments/processors/rules.ts'
+import type { Language } from '../../server/platform/language.ts'
 import { builder, PUBLIC, type Context } from '../builder.ts'
+import { languageArgument } from '../language.ts'
 
 /** A processor that has left the chain is still known by name on the payments it took. */
 type KnownProcessor = Pick<Processor, 'name'> & Partial<Processor>
@@ -9,15 +12,7 @@ type KnownProcessor = Pick<Processor, 'name'> & Partial<Processor>
 export const processorNamed = ({ config }: Context, name: string | null): KnownProcessor | null =>
   name === null ? null : (config.processors.find((processor) => processor.name === name) ?? { name })
 
-const Language = builder.enumType('Language', {
-  description: 'A language that regdesk speaks.',
-  values: {
-    EN: { value: 'en', description: 'English.' },
-    CS: { value: 'cs', description: 'Czech.' },
-  } as const,
-})
-
-const translate = (text: Translated, language: 'en' | 'cs'): string =>
+const translate = (text: Translated, language: Language): string =>
   typeof text === 'string' ? text : (text[language] ?? text.en)
 
 const ChoiceType = builder.objectRef<Choice>('Choice').implement({
@@ -44,14 +39,7 @@ const AssignmentFieldType = builder.objectRef<AssignmentField>('AssignmentField'
   description: 'Something that staff fill in to assign a payment by hand.',
   authScopes: { grant: 'read payments' },
   fields: (t) => {
-    const args = {
-      language: t.arg({
-        type: Language,
-        required: true,
-        defaultValue: 'en',
-        description: 'Falls back to English.',
-      }),
-    }
+    const args = languageArgument(t.arg)
     return {
       name: t.exposeString('name', { description: '`clientId`, or a name for `values`.' }),
       label: t.string({
@@ -105,9 +93,14 @@ export const ProcessorType = builder.objectRef<KnownProcessor>('Processor').impl
       description: 'The form for assigning to it.',
       resolve: ({ assignmentFields }) => assignmentFields ?? [],
     }),
+    canUndo: t.boolean({
+      description: 'Whether what it took can be undone here.',
+      resolve: (processor) => !processor.remote && 'undoPayment' in processor,
+    }),
     canAssign: t.boolean({
       description: 'Whether the viewer may assign to it.',
-      resolve: ({ name }, _args, { viewer }) => can(viewer, 'run', `payments.assign.${name}`),
+      resolve: ({ name }, _args, { viewer }) =>
+        name !== rules.name && can(viewer, 'run', `payments.assign.${name}`),
     }),
   }),
 })

@@ -56,6 +56,17 @@ export const ScheduleType = builder.prismaObject('Schedule', {
       description: 'Null while paused.',
       resolve: ({ paused, nextRunAt }) => (paused ? null : nextRunAt),
     }),
+    failing: t.boolean({
+      description: 'Whether its last finished run failed.',
+      async resolve({ id: scheduleId }, _args, { db }) {
+        const last = await db.scheduleRun.findFirst({
+          where: { scheduleId, finishedAt: { not: null } },
+          orderBy: { id: 'desc' },
+          select: { status: true },
+        })
+        return last?.status === 'FAILED'
+      },
+    }),
     isMine: t.boolean({
       description: 'Whether the viewer is its owner or an administrator.',
       resolve: ({ ownerId }, _args, { viewer }) => actsFor(viewer, ownerId),

@@ -21,5 +21,11 @@ export function partyOf(registrar: Registrar): Party {
   const { street, postalCode, city, region, country, companyId, vatId } = registrar
   const town = [postalCode, city].filter(Boolean).join(' ')
   const address = [...street, town, region, country].filter((line): line is string => Boolean(line))
-  return { name: registrar.organization ?? registrar.name, address, companyId, vatId }
+  return {
+    name: registrar.organization ?? registrar.name,
+    address,
+    companyId,
+    vatId,
+    variableSymbol: registrar.variableSymbol ?? undefined,
+  }
 }

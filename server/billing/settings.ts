@@ -8,6 +8,9 @@ export const party = z.strictObject({
   address: z.array(text()).default([]),
   companyId: text().nullable().default(null),
   vatId: text().nullable().default(null),
+  /** Where to pay the supplier, and under what symbol the customer pays. */
+  bankAccount: text().optional(),
+  variableSymbol: text().optional(),
 })
 
 export const billingSettings = z.strictObject({

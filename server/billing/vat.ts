@@ -11,6 +11,9 @@ export function splitGross(gross: bigint, basisPoints: number): Taxed {
   return { net: gross - vat, vat }
 }
 
+export const vatOn = (net: bigint, basisPoints: number): bigint =>
+  divideRounded(net * BigInt(basisPoints), 10_000n)
+
 const EU = 'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ')
 
 /** Why an invoice to this registrar carries no VAT, or null when it does. */

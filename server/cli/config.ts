@@ -5,6 +5,7 @@ import { inboxSettings } from '../payments/import/inbox-settings.ts'
 import type { Processor } from '../payments/processor.ts'
 import { ignore } from '../payments/processors/ignore.ts'
 import { registrarCredit } from '../payments/processors/registrar-credit.ts'
+import { rules } from '../payments/processors/rules.ts'
 import { parseInput } from '../platform/input.ts'
 import type { Parser } from '../statements/parser.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
@@ -12,6 +13,7 @@ import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 const BUILT_IN_PROCESSORS = {
   'registrar-credit': registrarCredit,
   ignore: (): Processor => ignore,
+  rules: (): Processor => rules,
 }
 
 type BuiltInName = keyof typeof BUILT_IN_PROCESSORS

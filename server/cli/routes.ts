@@ -1,6 +1,9 @@
 import type { GraphQLSchema } from 'graphql'
+import { invoicePdf } from '../billing/documents/invoice-pdf.ts'
+import { accountStatementPdf } from '../billing/documents/statement-pdf.ts'
 import { downloadRoute } from '../http/download.ts'
 import { graphqlRoute, type Route } from '../http/graphql.ts'
+import { exportPayments } from '../payments/export.ts'
 import { downloadOriginal } from '../payments/import/original.ts'
 import type { Executor } from '../schedules/executor.ts'
 import type { Config } from './config.ts'
@@ -9,5 +12,11 @@ export function createRoutes(schema: GraphQLSchema, config: Config, executor: Ex
   return new Map([
     ['/graphql', graphqlRoute(schema, { config, executor })],
     ['/files/statement', downloadRoute(downloadOriginal)],
+    ['/files/payments.csv', downloadRoute(exportPayments)],
+    ['/files/invoice.pdf', downloadRoute(invoicePdf)],
+    [
+      '/files/account-statement.pdf',
+      downloadRoute((call, query) => accountStatementPdf({ ...call, config }, query)),
+    ],
   ])
 }

@@ -1,15 +1,8 @@
 import { z } from 'zod'
-import { calendarDate, clearable, parseInput, text } from '../platform/input.ts'
+import { calendarDate, clearable, decimal, parseInput, text } from '../platform/input.ts'
 import type { AssignmentField, AssignmentValues } from './processor.ts'
 
-const TYPES = {
-  text: text(1000),
-  date: calendarDate,
-  decimal: z
-    .string()
-    .transform((typed) => typed.replace(/\s/g, '').replace(',', '.'))
-    .pipe(z.string().regex(/^-?\d{1,13}(\.\d{1,4})?$/, 'Expected a number such as 1250.50')),
-}
+const TYPES = { text: text(1000), date: calendarDate, decimal }
 
 /** Checks what staff entered against the processor's fields. What was left empty is left out. */
 export function parseAssignmentForm(

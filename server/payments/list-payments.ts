@@ -1,37 +1,16 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
-import { isCalendarDate, type CalendarDate } from '../platform/calendar.ts'
-import { Prisma, type PaymentState } from '../platform/database.ts'
+import { isCalendarDate } from '../platform/calendar.ts'
+import { Prisma } from '../platform/database.ts'
 import { parseInput } from '../platform/input.ts'
-import { accountKey } from '../statements/account-number.ts'
-
-export interface PaymentFilter {
-  state?: PaymentState | null
-  from?: CalendarDate | null
-  to?: CalendarDate | null
-  account?: string | null
-  processor?: string | null
-  objective?: string | null
-}
+import { conditionsOf, groupConditions, isByGroupAlone, paymentFilter } from './filter.ts'
 
 export interface PaymentPage {
-  filter: PaymentFilter
+  filter: unknown
   order: 'NEWEST_FIRST' | 'OLDEST_FIRST'
   /** A cursor that an earlier page gave. */
   after: string | null
   limit: number
-}
-
-function conditionOf({ state, from, to, account, processor, objective }: PaymentFilter): Prisma.Sql {
-  const conditions = [
-    state && Prisma.sql`state = ${state}::payment_state`,
-    from && Prisma.sql`date >= ${from}::date`,
-    to && Prisma.sql`date <= ${to}::date`,
-    account && Prisma.sql`account_id = (SELECT id FROM bank_accounts WHERE key = ${accountKey(account)})`,
-    processor && Prisma.sql`processor = ${processor}`,
-    objective && Prisma.sql`objective = ${objective}`,
-  ]
-  return Prisma.join([Prisma.sql`true`, ...conditions.filter(Boolean)], ' AND ')
 }
 
 const position = z.object({
@@ -57,15 +36,22 @@ export async function pageOfPayments(
   )
   return db.$queryRaw`
     SELECT id, date || '_' || id AS cursor FROM payments
-    WHERE ${conditionOf(page.filter)} ${after ? Prisma.sql`AND (date, id) ${beyond} (${after.date}::date, ${after.id})` : Prisma.empty}
+    WHERE ${await conditionsOf(db, parseInput(paymentFilter, page.filter))} ${after ? Prisma.sql`AND (date, id) ${beyond} (${after.date}::date, ${after.id})` : Prisma.empty}
     ORDER BY date ${direction}, id ${direction} LIMIT ${page.limit}`
 }
 
-export async function countPayments({ db, viewer }: Call, filter: PaymentFilter): Promise<number> {
+/** Counting stops at `upTo`, which keeps a search for a common word quick. */
+export async function countPayments(
+  { db, viewer }: Call,
+  input: unknown,
+  upTo: number | null,
+): Promise<number> {
   authorise(viewer, 'read', 'payments')
-  const [{ count }] = await db.$queryRaw<
-    [{ count: number }]
-  >`SELECT count(*)::int FROM payments WHERE ${conditionOf(filter)}`
+  const filter = parseInput(paymentFilter, input)
+  const query = isByGroupAlone(filter)
+    ? Prisma.sql`SELECT coalesce(sum(payments), 0)::int AS count FROM payment_totals WHERE ${groupConditions(filter)}`
+    : Prisma.sql`SELECT count(*)::int FROM (SELECT FROM payments WHERE ${await conditionsOf(db, filter)} LIMIT ${upTo}::int) found`
+  const [{ count }] = await db.$queryRaw<[{ count: number }]>(query)
   return count
 }
 
@@ -79,7 +65,10 @@ export async function listObjectives({ db, viewer }: Call, defaults: string[]): 
   authorise(viewer, 'read', 'payments')
   return db.$queryRaw`
     SELECT name, coalesce(used.count, 0)::int AS "paymentCount"
-    FROM (SELECT objective AS name, count(*) FROM payments WHERE objective IS NOT NULL GROUP BY objective) used
+    FROM (
+      SELECT objective AS name, sum(payments) AS count FROM payment_totals
+      WHERE objective IS NOT NULL GROUP BY objective HAVING sum(payments) > 0
+    ) used
     FULL JOIN unnest(${[...new Set(defaults)]}::text[]) AS standing (name) USING (name)
     ORDER BY name`
 }

@@ -99,6 +99,8 @@ export interface Processor {
     values: AssignmentValues,
     context: ProcessorContext,
   ): ProcessorResult | Promise<ProcessorResult>
+  /** For a local one: takes back what accepting the payment did. Without it, staff cannot undo its payments. */
+  undoPayment?(payment: OfferedPayment, reason: string, context: ProcessorContext): void | Promise<void>
 }
 
 type Definition = Pick<Processor, 'name' | 'defaultObjective' | 'processPayments'> & Partial<Processor>

@@ -16,11 +16,14 @@ export function isCalendarDate(text: string): boolean {
 export const toDateColumn = (date: CalendarDate): Date => new Date(date)
 export const fromDateColumn = (date: Date): CalendarDate => date.toISOString().slice(0, 10)
 
-/** Today where the server is. */
-export function today(): CalendarDate {
-  const now = new Date()
-  return fromDateColumn(new Date(now.getTime() - now.getTimezoneOffset() * 60_000))
-}
+/** The day on which an instant falls where the server is. */
+export const localDate = (instant: Date): CalendarDate =>
+  fromDateColumn(new Date(instant.getTime() - instant.getTimezoneOffset() * 60_000))
+
+export const today = (): CalendarDate => localDate(new Date())
+
+export const addDays = (date: CalendarDate, days: number): CalendarDate =>
+  fromDateColumn(new Date(Date.parse(date) + days * DAY_MS))
 
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number =>
   (Date.parse(to) - Date.parse(from)) / DAY_MS

@@ -48,3 +48,9 @@ export const currencyCode = z
   .regex(/^[A-Z]{3}$/, 'Expected a currency code such as EUR')
 
 export const byId = z.object({ id: z.coerce.number('Not an id').pipe(z.int32('Not an id')) })
+
+/** A number as staff type it, with spaces or a decimal comma, as a plain decimal. */
+export const decimal = z
+  .string()
+  .transform((typed) => typed.replace(/\s/g, '').replace(',', '.'))
+  .pipe(z.string().regex(/^-?\d{1,13}(\.\d{1,4})?$/, 'Expected a number such as 1250.50'))

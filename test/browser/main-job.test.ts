@@ -8,7 +8,7 @@ import { transproc } from '../support/samples.ts'
 describe.skipIf(!hasBrowser)('in a browser', () => {
   it('a statement becomes invoices and credit', async () => {
     const api = await openApi()
-    const page = await signedInPage(api, 'accountant')
+    const page = await signedInPage(api, 'accountant', '/payments')
     const main = page.getByRole('main')
     await sees(main, 'No payments yet')
 
@@ -56,7 +56,7 @@ describe.skipIf(!hasBrowser)('in a browser', () => {
   it('states change by the schedule, with nothing pressed', async () => {
     const api = await openApi()
     await api.receive({ name: 'Akát' })
-    const page = await signedInPage(api, 'viewer')
+    const page = await signedInPage(api, 'viewer', '/payments')
     await sees(page.getByRole('row'), 'Imported')
     expect(await page.getByRole('button', { name: 'Process now' }).count()).toBe(0)
     await api.db.schedule.updateMany({ data: { nextRunAt: new Date() } })

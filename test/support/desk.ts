@@ -1,11 +1,13 @@
 import { onTestFinished } from 'vitest'
 import { findViewer } from '../../server/access/viewer.ts'
+import { chargeRegistrar } from '../../server/billing/charge.ts'
 import { resolveConfig } from '../../server/cli/config.ts'
 import { loadFiles } from '../../server/cli/load.ts'
 import { assignPayment } from '../../server/payments/assign.ts'
 import { processPayments } from '../../server/payments/chain/process-payments.ts'
 import { checkLedger } from '../../server/payments/check-ledger.ts'
 import { importStatement } from '../../server/payments/import/import-statement.ts'
+import { undoAssignment } from '../../server/payments/undo.ts'
 import { decimalOf } from '../../server/platform/money.ts'
 import { openDatabase } from '../../server/platform/open-database.ts'
 import { freshDatabase } from './database.ts'
@@ -34,6 +36,16 @@ export async function openDesk({ config = {}, setup = SETUP } = {}) {
     process: (input = {}) => processPayments(call, input),
     assign: (uuid, input = {}) =>
       assignPayment(call, { uuid, processor: 'registrar-credit', clientId: 'REG-A', ...input }),
+    charge: (net, input = {}) =>
+      chargeRegistrar(call, {
+        registrar: 'REG-A',
+        zone: 'example',
+        currency: 'CZK',
+        description: 'Services',
+        net,
+        ...input,
+      }),
+    undo: (uuid) => undoAssignment(call, { uuid, reason: 'A mistake' }),
     check: () => checkLedger(call),
 
     /** Imports the items, and returns all payments. */

@@ -27,3 +27,9 @@ export const formatInstant = (instant: string): string => instants.format(new Da
 export const formatCount = (count: number): string => count.toLocaleString(locale)
 export const formatPercent = (percent: string | number): string =>
   (Number(percent) / 100).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 })
+
+export const DECIMAL_PATTERN = '-?[\\d ]{1,13}([.,]\\d{1,4})?'
+
+/** A number as staff type it, as the API's `Decimal`. Null for an empty field. */
+export const plainDecimal = (typed: string | undefined): string | null =>
+  typed?.replace(/\s/g, '').replace(',', '.') || null

@@ -1,4 +1,4 @@
-import { language } from './language.ts'
+import { language, localized } from './language.ts'
 
 // The API explains itself in English. These codes say everything in Czech by themselves.
 const COMPLETE: Partial<Record<string, string>> = {
@@ -14,6 +14,10 @@ const COMPLETE: Partial<Record<string, string>> = {
   UNKNOWN_REGISTRAR: 'Takový registrátor neexistuje',
   UNKNOWN_SYMBOL: 'Tento variabilní symbol nemá žádný registrátor',
   NO_SYMBOL: 'Platba nemá variabilní symbol a zpráva neukazuje na žádného registrátora',
+  NO_RULE: 'Neodpovídá žádné pravidlo',
+  UNDONE_BEFORE: 'Obsluha už tuto platbu registrátorovi odebrala',
+  CANNOT_UNDO: 'Tuto platbu zde nelze vrátit',
+  NOT_PROCESSED: 'Platba není nikomu přiřazena',
   MANUAL_ONLY: 'Ignorovat platbu může jen obsluha',
   NOT_INCOMING: 'Připsat lze jen příchozí platbu',
   NO_ZONE: 'Účet nepatří k žádné zóně',
@@ -43,8 +47,15 @@ const LEADS: Partial<Record<string, string>> = {
   LIMIT_EXCEEDED: 'Soubor překračuje limit',
 }
 
+// The message of these is the reason that someone typed.
+const BY_STAFF = localized({
+  en: { UNDONE: 'Assignment undone', RELEASED: 'Released' },
+  cs: { UNDONE: 'Přiřazení vráceno', RELEASED: 'Uvolněno' },
+})
+
 /** A refusal or a processor's reason, in the page's language as far as we have it. */
 export function describeReason({ code, message }: { code: string; message: string }): string {
+  if (code === 'UNDONE' || code === 'RELEASED') return `${BY_STAFF[code]}: ${message}`
   if (language === 'en') return message
   if (message === 'Required') return 'Povinný údaj'
   const lead = LEADS[code]

@@ -70,6 +70,7 @@ CREATE TABLE bank_entries (
   constant_symbol text,
   specific_symbol text,
   message text,
+  search_text text NOT NULL,
   UNIQUE (fingerprint, occurrence, part)
 );
 
@@ -80,10 +81,12 @@ CREATE TABLE payments (
   date date NOT NULL,
   state payment_state NOT NULL DEFAULT 'IMPORTED',
   round integer NOT NULL DEFAULT 0,
+  by_hand boolean NOT NULL DEFAULT false,
   currency text NOT NULL,
   processor text,
   objective text,
   offered_to text,
+  note text,
   possible_duplicate_of bigint REFERENCES bank_entries,
   CONSTRAINT processed_has_objective CHECK ((state = 'PROCESSED') = (objective IS NOT NULL)),
   CONSTRAINT processed_is_not_offered CHECK (state <> 'PROCESSED' OR offered_to IS NULL)

@@ -4,6 +4,8 @@ import { toDateColumn } from '../../platform/calendar.ts'
 import { Prisma, type ProcessingRun } from '../../platform/database.ts'
 import { calendarDate, parseInput } from '../../platform/input.ts'
 import type { Processor } from '../processor.ts'
+import { rules, withRules } from '../processors/rules.ts'
+import { applyRules } from '../rules/apply.ts'
 import { offerLocally } from './offer-locally.ts'
 import { offerRemotely } from './offer-remotely.ts'
 import { Run } from './run.ts'
@@ -44,9 +46,10 @@ export async function processPayments(call: ChainCall, input: unknown): Promise<
 
   const run = new Run(call, includeDeferred ? ['IMPORTED', 'DEFERRED'] : ['IMPORTED'], dryRun)
   const selection = { states: run.states, from, to }
-  await retryUnanswered(run, config.processors, selection)
+  const chain = (await db.paymentRule.count()) > 0 ? withRules(config.processors) : config.processors
+  await retryUnanswered(run, chain, selection)
   for await (const batch of waitingBatches(db, selection)) {
-    await offerInTurn(run, config.processors, await screen(run, batch))
+    await offerInTurn(run, chain, await screen(run, batch))
   }
   return db.processingRun.update({
     where: { id },
@@ -61,6 +64,7 @@ async function offerInTurn(
 ): Promise<void> {
   let waiting = payments
   for (const processor of processors) {
+    if (processor === rules) waiting = await applyRules(run, waiting)
     if (waiting.length === 0) return
     const offer = processor.remote ? offerRemotely : offerLocally
     waiting = passedOn(await offer(run, processor, waiting, processor === processors.at(-1)))

@@ -25,6 +25,7 @@ export async function recordVerdicts(
       UPDATE payments SET
         state = verdict.state,
         objective = verdict.objective,
+        by_hand = verdict.outcome = 'ACCEPTED' AND ${userId}::int IS NOT NULL,
         processor = CASE verdict.outcome WHEN 'ACCEPTED' THEN verdict.processor END
       FROM verdict
       WHERE payments.id = ANY(${moving}::bigint[]) AND payments.id = verdict.id AND payments.state <> verdict.state

@@ -2,6 +2,7 @@ import type { Call } from '../../access/viewer.ts'
 import type { PaymentState, ProcessingRun } from '../../platform/database.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { lockWaiting } from './lock-waiting.ts'
+import type { ChainCall } from './process-payments.ts'
 import { recordVerdicts } from './record-verdicts.ts'
 import type { WaitingPayment } from './select-payments.ts'
 import type { Verdict } from './verdict.ts'
@@ -24,7 +25,7 @@ export class Run {
   readonly #strikes = new Map<string, number>()
 
   constructor(
-    readonly call: Call,
+    readonly call: ChainCall,
     readonly states: PaymentState[],
     readonly dryRun: boolean,
   ) {}

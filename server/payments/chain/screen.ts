@@ -5,7 +5,8 @@ import { verdictOf } from './verdict.ts'
 
 const REGDESK = { name: null, defaultObjective: '' }
 
-function screening({ reversal, possibleDuplicate, amount }: WaitingPayment): ProcessorResult | null {
+/** The result that a payment gets without any processor being asked, or null. */
+export function screening({ reversal, possibleDuplicate, amount }: WaitingPayment): ProcessorResult | null {
   if (reversal) return hold('REVERSAL', 'The bank reversed an earlier payment. Only staff can assign it')
   if (possibleDuplicate)
     return hold(

@@ -1,6 +1,7 @@
 import type { Db } from '../../platform/database.ts'
 import { tableOf } from '../../platform/rows.ts'
 import { minorUnitsOf, paymentsOf } from '../../statements/entry.ts'
+import { searchTextOf } from '../filter.ts'
 import type { KeyedBooking } from './keyed-booking.ts'
 
 /** Stores the bookings' entries, each with a payment that waits. Returns how many. */
@@ -33,14 +34,15 @@ export async function insertPayments(
     constant_symbol: ['text', ({ entry }) => entry.constantSymbol],
     specific_symbol: ['text', ({ entry }) => entry.specificSymbol],
     message: ['text', ({ entry }) => entry.message],
+    search_text: ['text', ({ entry }) => searchTextOf(entry)],
   })
   return db.$executeRaw`
     WITH new AS (SELECT nextval('bank_entries_id_seq') AS id, * FROM ${read}),
     entries AS (
       INSERT INTO bank_entries (id, document_id, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
-                                counterparty_account, variable_symbol, constant_symbol, specific_symbol, message)
+                                counterparty_account, variable_symbol, constant_symbol, specific_symbol, message, search_text)
       SELECT id, ${documentId}::int, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,
-             counterparty_account, variable_symbol, constant_symbol, specific_symbol, message
+             counterparty_account, variable_symbol, constant_symbol, specific_symbol, message, search_text
       FROM new
     )
     INSERT INTO payments (id, account_id, date, amount, currency) SELECT id, account_id, date, amount, currency FROM new`

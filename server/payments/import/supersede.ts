@@ -1,12 +1,12 @@
 import type { Db } from '../../platform/database.ts'
 
-const OBJECTIVE = 'Replaced by its parts'
+export const SUPERSEDED = 'Replaced by its parts'
 
 /** Retires a batch that was stored as one lump, to make way for its parts. False once it has been dealt with. */
 export async function supersedeLump(db: Db, id: bigint): Promise<boolean> {
   const { count } = await db.payment.updateMany({
     where: { id, state: { not: 'PROCESSED' }, offeredTo: null },
-    data: { state: 'PROCESSED', objective: OBJECTIVE },
+    data: { state: 'PROCESSED', objective: SUPERSEDED },
   })
   if (count === 0) return false
   const message = 'A later statement split this sum into its payments'

@@ -6,4 +6,5 @@ export const ignore = defineProcessor({
   processPayments: (payments) =>
     payments.map(() => decline('Only staff can ignore a payment', 'MANUAL_ONLY')),
   assignPayment: () => accept(),
+  undoPayment() {},
 })

@@ -1,10 +1,15 @@
-import type { Registrar } from '../../platform/database.ts'
+import type { Db, Registrar } from '../../platform/database.ts'
 import { compilePattern } from '../../platform/pattern.ts'
 import type { OfferedPayment } from '../processor.ts'
 
 export type Payer = Pick<Registrar, 'id' | 'handle' | 'variableSymbol' | 'messagePattern'>
 
 type Clues = Pick<OfferedPayment, 'variableSymbol' | 'message'>
+
+export const PAYER = { id: true, handle: true, variableSymbol: true, messagePattern: true } as const
+
+export const loadRegistrarMatcher = async (db: Db): Promise<(payment: Clues) => Payer[]> =>
+  registrarMatcher(await db.registrar.findMany({ select: PAYER, orderBy: { handle: 'asc' } }))
 
 /** Returns a function that lists the registrars a payment could be from. */
 export function registrarMatcher(registrars: readonly Payer[]): (payment: Clues) => Payer[] {

@@ -1,9 +1,11 @@
+import { reversePayment } from '../../billing/reverse.ts'
 import type { BillingSettings } from '../../billing/settings.ts'
 import { settle, type Receipt } from '../../billing/settle.ts'
 import { today } from '../../platform/calendar.ts'
 import { present } from '../../platform/collections.ts'
 import type { Db } from '../../platform/database.ts'
 import { minorDigits, parseDecimal } from '../../platform/money.ts'
+import { countPayers } from '../payer-accounts.ts'
 import { accept, decline, defineProcessor, hold } from '../processor.ts'
 import type {
   AssignmentField,
@@ -12,11 +14,10 @@ import type {
   Processor,
   ProcessorResult,
 } from '../processor.ts'
-import { registrarMatcher, type Payer } from './match-registrar.ts'
+import { undoneCredits } from '../credited.ts'
+import { loadRegistrarMatcher, PAYER, type Payer } from './match-registrar.ts'
 
-type Claim = Receipt & { handle: string }
-
-const PAYER = { id: true, handle: true, variableSymbol: true, messagePattern: true }
+type Claim = Receipt & { handle: string; account: string | null }
 
 const FIELDS: AssignmentField[] = [
   {
@@ -50,16 +51,18 @@ const FIELDS: AssignmentField[] = [
 
 export function registrarCredit(settings: BillingSettings): Processor {
   async function settleClaims(db: Db, steps: (Claim | ProcessorResult)[]): Promise<ProcessorResult[]> {
-    const settlements = await settle(
+    const claims = steps.filter((step) => 'handle' in step)
+    const settlements = await settle(db, claims, settings)
+    await countPayers(
       db,
-      steps.filter((step) => 'handle' in step),
-      settings,
+      claims.filter((each) => settlements.get(each)?.settled),
+      1,
     )
     return steps.map((step) => {
       if (!('handle' in step)) return step
       const settlement = present(settlements.get(step))
       if (!settlement.settled) return hold(settlement.code, settlement.message)
-      return accept({ message: [step.handle, settlement.invoiceNumber].filter(Boolean).join(', ') })
+      return accept({ message: [step.handle, ...settlement.invoiceNumbers].join(', ') })
     })
   }
 
@@ -69,13 +72,22 @@ export function registrarCredit(settings: BillingSettings): Processor {
     assignmentFields: FIELDS,
 
     async processPayments(payments, { db }) {
-      const candidatesFor = registrarMatcher(
-        await db.registrar.findMany({ select: PAYER, orderBy: { handle: 'asc' } }),
-      )
-      return settleClaims(
-        db,
-        payments.map((payment) => claimForOne(payment, candidatesFor(payment))),
-      )
+      const candidatesFor = await loadRegistrarMatcher(db)
+      const wasUndone = await undoneCredits(db, payments)
+      const steps = payments.map((payment) => {
+        const candidates = candidatesFor(payment)
+        const allowed = candidates.filter(({ id }) => !wasUndone(payment.id, id))
+        if (allowed.length > 0 || candidates.length === 0) return claimForOne(payment, allowed)
+        return hold(
+          'UNDONE_BEFORE',
+          `Staff took it back from ${candidates.map(({ handle }) => handle).join(' and ')}`,
+        )
+      })
+      return settleClaims(db, steps)
+    },
+
+    async undoPayment({ id, round, counterpartyAccount: account }, reason, { db }) {
+      await countPayers(db, [{ account, registrarId: await reversePayment(db, { id, round }, reason) }], -1)
     },
 
     async assignPayment(payment, clientId, values, { db }) {
@@ -114,6 +126,7 @@ function claim(payment: OfferedPayment, registrar: Payer, values: AssignmentValu
     payment: { id, round },
     registrarId: registrar.id,
     handle: registrar.handle,
+    account: payment.counterpartyAccount,
     zoneId: account.zone.id,
     amount,
     taxDate,

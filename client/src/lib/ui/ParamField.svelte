@@ -9,6 +9,8 @@
     $props()
 
   const PAUSE_MS = 250
+  // A date input reports years such as 0002 while one is being typed.
+  const DATE_RANGE = { min: '1000-01-01', max: '9999-12-31' }
   const inUrl = $derived(param(name) ?? '')
   let value = $derived(inUrl)
   let timer: number | undefined
@@ -21,4 +23,4 @@
   onDestroy(() => clearTimeout(timer))
 </script>
 
-<TextField {label} {...attributes} {oninput} bind:value />
+<TextField {label} {...attributes.type === 'date' && DATE_RANGE} {...attributes} {oninput} bind:value />

@@ -1,5 +1,5 @@
 import { redirect } from '@sveltejs/kit'
 
 export function load(): never {
-  redirect(307, '/payments')
+  redirect(307, '/overview')
 }

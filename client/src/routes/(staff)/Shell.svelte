@@ -9,7 +9,15 @@
 
   const { session, children }: { session: SessionQuery; children: Snippet } = $props()
 
-  const SECTIONS = ['payments', 'statements', 'registrars', 'schedules'] as const
+  const SECTIONS = [
+    'overview',
+    'queue',
+    'payments',
+    'statements',
+    'rules',
+    'registrars',
+    'schedules',
+  ] as const
   const signOut = useSignOut()
   provideSignedIn(() => session)
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { InvoiceRowFragment } from '$lib/api/generated.ts'
   import { formatDate, formatMoney } from '$lib/format.ts'
+  import Badge from '$lib/ui/Badge.svelte'
   import Table from '$lib/ui/Table.svelte'
   import { t } from './texts.ts'
 
@@ -19,6 +20,7 @@
     <td>
       <a class="figure" href="/invoices/{invoice.number}">{invoice.number}</a>
       <span class="quiet">{t.types[invoice.type]}</span>
+      {#if invoice.unpaid}<Badge tone="warn" text="{t.unpaid} {formatMoney(invoice.unpaid)}" />{/if}
     </td>
     <td class="figure">{formatDate(invoice.taxDate)}</td>
     <td class="amount">{formatMoney(invoice.net)}</td>

@@ -3,6 +3,10 @@ import { localized } from '$lib/language.ts'
 export const t = localized({
   en: {
     invoices: 'Invoices',
+    unpaid: 'Unpaid',
+    description: 'Description',
+    englishPdf: 'PDF in English',
+    czechPdf: 'PDF in Czech',
     none: 'No invoices yet.',
     missing: 'There is no such invoice.',
     number: 'Number',
@@ -29,6 +33,10 @@ export const t = localized({
   },
   cs: {
     invoices: 'Faktury',
+    unpaid: 'Neuhrazeno',
+    description: 'Popis',
+    englishPdf: 'PDF anglicky',
+    czechPdf: 'PDF česky',
     none: 'Zatím žádné faktury.',
     missing: 'Taková faktura neexistuje.',
     number: 'Číslo',

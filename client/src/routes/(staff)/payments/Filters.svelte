@@ -5,6 +5,7 @@
   import SelectField from '$lib/ui/SelectField.svelte'
   import { param, setParams } from '$lib/url-state.ts'
   import { isFiltered, STATES } from './filter.ts'
+  import Search from './Search.svelte'
   import { objectiveLabel, t } from './texts.ts'
 
   const choices = usePaymentFilterChoices()
@@ -19,13 +20,14 @@
 {/snippet}
 
 <search class="row">
+  <Search />
   {@render select(
     'state',
     t.state,
     STATES.map((state) => [state, t.states[state]]),
   )}
-  <ParamField name="from" label={t.from} type="date" min="1000-01-01" max="9999-12-31" />
-  <ParamField name="to" label={t.to} type="date" min="1000-01-01" max="9999-12-31" />
+  <ParamField name="from" label={t.from} type="date" />
+  <ParamField name="to" label={t.to} type="date" />
   {@render select(
     'account',
     t.account,

@@ -2,13 +2,22 @@
   import type { PaymentRowFragment } from '$lib/api/generated.ts'
   import { formatDate, formatMoney } from '$lib/format.ts'
   import { describeReason } from '$lib/reasons.ts'
+  import { useSignedIn } from '$lib/session.ts'
   import Table from '$lib/ui/Table.svelte'
   import { hrefWith } from '$lib/url-state.ts'
   import { isFiltered } from './filter.ts'
   import StateBadge from './StateBadge.svelte'
   import { objectiveLabel, t } from './texts.ts'
 
-  const { payments, oldestFirst }: { payments: PaymentRowFragment[]; oldestFirst: boolean } = $props()
+  let {
+    payments,
+    oldestFirst,
+    selected = $bindable(),
+  }: { payments: PaymentRowFragment[]; oldestFirst: boolean; selected: string[] } = $props()
+
+  const session = useSignedIn()
+  const waiting = $derived(payments.filter(({ state }) => state !== 'PROCESSED').map(({ uuid }) => uuid))
+  const selectable = $derived(session().canProcess && waiting.length > 0)
 
   const outcomeOf = ({ objective, waitingReason }: PaymentRowFragment): string =>
     objective ? objectiveLabel(objective) : waitingReason ? describeReason(waitingReason) : ''
@@ -16,6 +25,15 @@
 
 <Table label={t.title} rows={payments} key={({ uuid }) => uuid} empty={isFiltered() ? t.noMatch : t.none}>
   {#snippet head()}
+    {#if selectable}<th>
+        <input
+          type="checkbox"
+          aria-label={t.selectAll}
+          bind:checked={
+            () => waiting.every((uuid) => selected.includes(uuid)), (all) => (selected = all ? waiting : [])
+          }
+        /><span class="unseen">{t.select}</span>
+      </th>{/if}
     <th aria-sort={oldestFirst ? 'ascending' : 'descending'}>
       <a href={hrefWith({ order: oldestFirst ? null : 'oldest' })} data-sveltekit-keepfocus>
         {t.date}
@@ -30,6 +48,14 @@
     <th>{t.outcome}</th>
   {/snippet}
   {#snippet row(payment)}
+    {#if selectable}<td>
+        {#if payment.state !== 'PROCESSED'}<input
+            type="checkbox"
+            aria-label={t.select}
+            value={payment.uuid}
+            bind:group={selected}
+          />{/if}
+      </td>{/if}
     <td class="figure">{formatDate(payment.date)}</td>
     <td class="clipped">
       <a href="/payments/{payment.uuid}">
@@ -39,7 +65,10 @@
     <td class="amount">{formatMoney(payment.amount)}</td>
     <td class="amount">{payment.variableSymbol}</td>
     <td class="clipped quiet" title={payment.message}>{payment.message}</td>
-    <td><StateBadge state={payment.state} /></td>
+    <td class="figure">
+      <StateBadge state={payment.state} />
+      {#if payment.note}<span role="img" aria-label={t.hasNote} title={payment.note}>✎</span>{/if}
+    </td>
     <td class="clipped" title={outcomeOf(payment)}>{outcomeOf(payment)}</td>
   {/snippet}
 </Table>

@@ -1,4 +1,6 @@
 import type { PaymentFilter, PaymentState } from '$lib/api/generated.ts'
+import { plainDecimal } from '$lib/format.ts'
+import { language } from '$lib/language.ts'
 import { param } from '$lib/url-state.ts'
 
 export const STATES: PaymentState[] = ['IMPORTED', 'DEFERRED', 'PROCESSED']
@@ -10,6 +12,14 @@ export const filterInUrl = (): PaymentFilter => ({
   account: param('account'),
   processor: param('processor'),
   objective: param('objective'),
+  text: param('text'),
+  minAmount: plainDecimal(param('minAmount')),
+  maxAmount: plainDecimal(param('maxAmount')),
 })
 
 export const isFiltered = (): boolean => Object.values(filterInUrl()).some(Boolean)
+
+export function exportUrl(): string {
+  const given = Object.entries(filterInUrl()).flatMap(([name, value]) => (value ? [[name, value]] : []))
+  return `/files/payments.csv?${new URLSearchParams([...given, ['language', language]])}`
+}

@@ -31,12 +31,20 @@
   {#snippet children({ invoice })}
     {#if invoice}
       <Page title="{t.types[invoice.type]} {invoice.number}">
+        {#snippet actions()}<a class="button" href={invoice.englishPdf} download>{t.englishPdf}</a><a
+            class="button"
+            href={invoice.czechPdf}
+            download
+          >
+            {t.czechPdf}
+          </a>{/snippet}
         <div class="columns">
           <Card>
             <Facts
               facts={[
                 [t.registrar, invoice.registrar.name, `/registrars/${invoice.registrar.handle}`],
                 [t.zone, invoice.zone.name],
+                [t.description, invoice.description],
                 [t.taxDate, formatDate(invoice.taxDate)],
                 [t.issued, formatInstant(invoice.issuedAt)],
                 [
@@ -52,6 +60,7 @@
                 ],
                 [t.vat, formatMoney(invoice.vat)],
                 [t.gross, formatMoney(invoice.gross)],
+                [t.unpaid, invoice.unpaid && formatMoney(invoice.unpaid)],
               ]}
             />
           </Card>

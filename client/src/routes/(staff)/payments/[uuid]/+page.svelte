@@ -1,20 +1,21 @@
 <script lang="ts">
-  import { usePayment } from '$lib/api/generated.ts'
+  import { usePayment, type RuleFieldsFragment } from '$lib/api/generated.ts'
   import { formatMoney } from '$lib/format.ts'
+  import { apiLanguage } from '$lib/language.ts'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
+  import { ruleFrom } from '../../rules/rule-draft.ts'
+  import RuleDialog from '../../rules/RuleDialog.svelte'
   import StateBadge from '../StateBadge.svelte'
   import type { PageProps } from './$types'
-  import Assignment from './Assignment.svelte'
   import Attempts from './Attempts.svelte'
-  import BankDetails from './BankDetails.svelte'
-  import Outcome from './Outcome.svelte'
   import { t } from './texts.ts'
-  import WaitingReason from './WaitingReason.svelte'
+  import Workbench from './Workbench.svelte'
 
   const { params }: PageProps = $props()
 
-  const query = usePayment(() => ({ uuid: params.uuid }), { pollMs: 5000 })
+  const query = usePayment(() => ({ uuid: params.uuid, language: apiLanguage }), { pollMs: 5000 })
+  let rule = $state.raw<Partial<RuleFieldsFragment>>()
 </script>
 
 <Loaded {query}>
@@ -22,15 +23,10 @@
     {#if payment}
       <Page title="{formatMoney(payment.amount)} · {payment.counterpartyName ?? t.unnamed}">
         {#snippet badge()}<StateBadge state={payment.state} />{/snippet}
-        {#if payment.state !== 'PROCESSED'}<WaitingReason {payment} />{/if}
-        <div class="columns">
-          <BankDetails {payment} />
-          {#key payment.uuid}
-            {#if payment.state === 'PROCESSED'}<Outcome {payment} />{:else}<Assignment
-                uuid={payment.uuid}
-              />{/if}
-          {/key}
-        </div>
+        <Workbench
+          {payment}
+          onassigned={(assigned) => (rule = assigned.always ? ruleFrom(assigned) : undefined)}
+        />
         <Attempts attempts={payment.attempts} />
       </Page>
     {:else}
@@ -38,3 +34,5 @@
     {/if}
   {/snippet}
 </Loaded>
+
+{#if rule}<RuleDialog initial={rule} onclose={() => (rule = undefined)} />{/if}

@@ -3,6 +3,7 @@
   import { formatDate, formatMoney } from '$lib/format.ts'
   import Card from '$lib/ui/Card.svelte'
   import Facts from '$lib/ui/Facts.svelte'
+  import Note from './Note.svelte'
   import { t } from './texts.ts'
 
   const { payment }: { payment: PaymentDetailsFragment } = $props()
@@ -24,4 +25,5 @@
       ['UUID', payment.uuid],
     ]}
   />
+  <Note uuid={payment.uuid} note={payment.note} />
 </Card>

@@ -1,4 +1,17 @@
-import type { AssignmentFormFragment, AssignPaymentInput } from '$lib/api/generated.ts'
+import type { AssignmentFormFragment, PaymentDetailsFragment } from '$lib/api/generated.ts'
+
+export interface AssignmentInput {
+  processor: string
+  values: { name: string; value: string }[]
+}
+
+export interface Assigned {
+  payment: PaymentDetailsFragment
+  processor: string
+  clientId: string | undefined
+  /** Staff asked for a rule that does the same. */
+  always: boolean
+}
 
 /** What staff have entered so far, for whichever processor they picked. */
 export class AssignmentDraft {
@@ -22,7 +35,7 @@ export class AssignmentDraft {
     return this.processor?.assignmentFields.map(({ name }) => name) ?? []
   }
 
-  get input(): Pick<AssignPaymentInput, 'processor' | 'values'> {
+  get input(): AssignmentInput {
     const values = this.fieldNames.map((name) => ({ name, value: this.values[name] ?? '' }))
     return { processor: this.processor?.name ?? '', values }
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { useRegistrar } from '$lib/api/generated.ts'
   import { formatMoney } from '$lib/format.ts'
+  import { useSignedIn } from '$lib/session.ts'
   import Card from '$lib/ui/Card.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
@@ -10,10 +11,14 @@
   import InvoiceTable from '../../invoices/InvoiceTable.svelte'
   import { t } from '../texts.ts'
   import type { PageProps } from './$types'
+  import ChargeDialog from './ChargeDialog.svelte'
   import Details from './Details.svelte'
+  import StatementForm from './StatementForm.svelte'
 
   const { params }: PageProps = $props()
 
+  const session = useSignedIn()
+  let charging = $state(false)
   const query = useRegistrar(() => ({ handle: params.handle, after: param('after') }))
 </script>
 
@@ -21,6 +26,10 @@
   {#snippet children({ registrar })}
     {#if registrar}
       <Page title={registrar.name}>
+        {#snippet actions()}{#if session().canCharge}<button onclick={() => (charging = true)}>
+              {t.charge}…
+            </button>{/if}{/snippet}
+        {#if charging}<ChargeDialog {registrar} onclose={() => (charging = false)} />{/if}
         <div class="columns">
           <Details {registrar} />
           <Card title={t.credit}>
@@ -34,6 +43,8 @@
                 <td class="amount"><strong>{formatMoney(balance)}</strong></td>
               {/snippet}
             </Table>
+            <h3>{t.statement}</h3>
+            <StatementForm handle={registrar.handle} />
           </Card>
         </div>
         <h2>{t.invoices}</h2>

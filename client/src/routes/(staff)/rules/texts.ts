@@ -1,0 +1,56 @@
+import { localized } from '$lib/language.ts'
+
+export const t = localized({
+  en: {
+    title: 'Rules',
+    new: 'New rule',
+    name: 'Name',
+    when: 'When',
+    then: 'Then',
+    objective: 'Objective',
+    objectiveHint: "The processor's own, if left empty.",
+    about: 'A rule assigns the payments that no registrar’s symbol claims. The first that matches wins.',
+    none: 'No rules yet. Add one here, or tick “Always do this” when you assign a payment.',
+    applyNow: 'Apply to deferred payments',
+    confirmDelete: (name: string) => `Delete the rule ${name}?`,
+    conditions: {
+      payerAccount: 'Payer account',
+      payerName: 'Payer name',
+      variableSymbol: 'Variable symbol',
+      message: 'Message',
+      minAmount: 'Amount from',
+      maxAmount: 'Amount to',
+    },
+    patternHint: 'Part of the text, or a regular expression.',
+    needsCondition: 'Fill in a condition to see which waiting payments it would take.',
+    wouldTake: (count: number, complete: boolean) =>
+      `Waiting payments it would take: ${complete ? '' : 'at least '}${count}`,
+    takesNone: 'None of the waiting payments matches.',
+  },
+  cs: {
+    title: 'Pravidla',
+    new: 'Nové pravidlo',
+    name: 'Název',
+    when: 'Když',
+    then: 'Pak',
+    objective: 'Účel',
+    objectiveHint: 'Prázdný znamená účel procesoru.',
+    about:
+      'Pravidlo přiřazuje platby, které nepatří žádnému registrátorovi podle symbolu. Platí první, které odpovídá.',
+    none: 'Zatím žádná pravidla. Přidejte je zde, nebo při přiřazení platby zaškrtněte „Dělat to tak vždy“.',
+    applyNow: 'Použít na odložené platby',
+    confirmDelete: (name) => `Smazat pravidlo ${name}?`,
+    conditions: {
+      payerAccount: 'Účet plátce',
+      payerName: 'Název plátce',
+      variableSymbol: 'Variabilní symbol',
+      message: 'Zpráva',
+      minAmount: 'Částka od',
+      maxAmount: 'Částka do',
+    },
+    patternHint: 'Část textu, nebo regulární výraz.',
+    needsCondition: 'Vyplňte podmínku a uvidíte, které čekající platby by pravidlo vzalo.',
+    wouldTake: (count, complete) => `Čekající platby, které by vzalo: ${complete ? '' : 'nejméně '}${count}`,
+    takesNone: 'Žádná z čekajících plateb neodpovídá.',
+  },
+})

@@ -1,0 +1,98 @@
+import { z } from 'zod'
+import { groupBy } from '../platform/collections.ts'
+import { Prisma, type Db } from '../platform/database.ts'
+import { calendarDate, clearable, decimal, text } from '../platform/input.ts'
+import { minorDigits } from '../platform/money.ts'
+import { fold } from '../platform/text/fold.ts'
+import { accountKey } from '../statements/account-number.ts'
+import type { Entry } from '../statements/entry.ts'
+
+export const paymentFilter = z.object({
+  state: clearable(z.enum(['IMPORTED', 'DEFERRED', 'PROCESSED'])),
+  from: clearable(calendarDate),
+  to: clearable(calendarDate),
+  account: clearable(text()),
+  processor: clearable(text()),
+  objective: clearable(text()),
+  text: clearable(text(200)),
+  minAmount: clearable(decimal),
+  maxAmount: clearable(decimal),
+})
+
+export type PaymentFilter = z.output<typeof paymentFilter>
+
+/** What free text is looked for in. It is stored with the entry. */
+export const searchTextOf = (entry: Entry): string =>
+  fold(
+    [
+      entry.counterpartyName,
+      entry.counterpartyAccount,
+      entry.variableSymbol,
+      entry.constantSymbol,
+      entry.specificSymbol,
+      entry.message,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  )
+
+/** The conditions that `payments` and `payment_totals` have the same columns for. */
+export function groupConditions({
+  state,
+  from,
+  to,
+  account,
+  processor,
+  objective,
+}: PaymentFilter): Prisma.Sql {
+  return allOf([
+    state && Prisma.sql`state = ${state}::payment_state`,
+    from && Prisma.sql`date >= ${from}::date`,
+    to && Prisma.sql`date <= ${to}::date`,
+    account && Prisma.sql`account_id = (SELECT id FROM bank_accounts WHERE key = ${accountKey(account)})`,
+    processor && Prisma.sql`processor = ${processor}`,
+    objective && Prisma.sql`objective = ${objective}`,
+  ])
+}
+
+export const isByGroupAlone = ({ text, minAmount, maxAmount }: PaymentFilter): boolean =>
+  !text && !minAmount && !maxAmount
+
+/** For a query on `payments` under that name. */
+export async function conditionsOf(db: Db, filter: PaymentFilter): Promise<Prisma.Sql> {
+  const { text, minAmount, maxAmount } = filter
+  return allOf([
+    groupConditions(filter),
+    text && textCondition(text),
+    (minAmount || maxAmount) && (await amountCondition(db, filter)),
+  ])
+}
+
+const allOf = (conditions: (Prisma.Sql | '' | null | undefined)[]): Prisma.Sql =>
+  Prisma.join([Prisma.sql`true`, ...conditions.filter(Boolean)], ' AND ')
+
+/** Every word must be somewhere. Symbols are stored without their leading zeros. */
+function textCondition(text: string): Prisma.Sql {
+  const words = fold(text)
+    .split(/\s+/)
+    .map((word) => word.replace(/^0+(?=\d+$)/, '').replace(/[\\%_]/g, '\\$&'))
+  const matches = words.map((word) => Prisma.sql`search_text LIKE ${`%${word}%`}`)
+  return Prisma.sql`payments.id IN (SELECT id FROM bank_entries WHERE ${allOf(matches)})`
+}
+
+/** The bounds are in each payment's own currency, and currencies differ in their minor units. */
+async function amountCondition(db: Db, { minAmount, maxAmount }: PaymentFilter): Promise<Prisma.Sql> {
+  const inUse = await db.$queryRaw<{ currency: string }[]>`SELECT DISTINCT currency FROM payment_totals`
+  const byDigits = groupBy(
+    inUse.map(({ currency }) => currency),
+    minorDigits,
+  )
+  const ranges = [...byDigits].map(([digits, currencies]) =>
+    allOf([
+      byDigits.size > 1 ? Prisma.sql`currency = ANY(${currencies}::text[])` : null,
+      minAmount && Prisma.sql`amount >= ceil(${minAmount}::numeric * ${10 ** digits}::int)::bigint`,
+      maxAmount && Prisma.sql`amount <= floor(${maxAmount}::numeric * ${10 ** digits}::int)::bigint`,
+    ]),
+  )
+  return Prisma.sql`(${Prisma.join([Prisma.sql`false`, ...ranges], ' OR ')})`
+}
