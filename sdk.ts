@@ -9,6 +9,7 @@ export type {
   ProcessorContext,
   ProcessorResult,
 } from './server/payments/processor.ts'
+export { fred } from './server/payments/processors/fred/fred.ts'
 export { decimalOf, type Money } from './server/platform/money.ts'
 export { linesOf } from './server/platform/text/lines.ts'
 export { defineParser, unreadable, type Parser, type StatementItem } from './server/statements/parser.ts'
