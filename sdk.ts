@@ -10,6 +10,7 @@ export type {
   ProcessorResult,
 } from './server/payments/processor.ts'
 export { fred } from './server/payments/processors/fred/fred.ts'
+export { http, type HttpOptions } from './server/payments/processors/http.ts'
 export { decimalOf, type Money } from './server/platform/money.ts'
 export { linesOf } from './server/platform/text/lines.ts'
 export { defineParser, unreadable, type Parser, type StatementItem } from './server/statements/parser.ts'
