@@ -54,12 +54,13 @@ export async function assignPayment(call: ChainCall, input: unknown): Promise<bi
   const [offer] = offers
   if (offer) {
     const answers = await askRemotely(call.db, processor, [offer], true)
-    const { verdict } = present(answers[0])
-    await inTransaction(call, async ({ db }) => {
-      await recordAnswers(db, processor, answers)
+    const { verdict, field } = present(answers[0])
+    const [recorded] = await inTransaction(call, async ({ db }) => {
       if (verdict.state === 'DEFERRED') await forgetKey(db, request)
+      return recordAnswers(db, processor, answers)
     })
-    refuseUnlessAccepted(verdict, null)
+    // An acceptance is no success if the payment was released and taken elsewhere meanwhile.
+    refuseUnlessAccepted(recorded ?? verdict, field)
   } else if (processor.remote) {
     await refuseUnlessTaken(call.db, id, processor)
   }

@@ -28,6 +28,7 @@ export async function askRemotely(
 
   return offers.map((offer, index) => {
     const result = withObjective(present(results[index]), assignment?.objective)
-    return { offer, verdict: verdictOf(offer.payment, processor, result, last || assignment !== null) }
+    const verdict = verdictOf(offer.payment, processor, result, last || assignment !== null)
+    return { offer, verdict, field: (result.outcome === 'held' && result.field) || null }
   })
 }

@@ -1,5 +1,6 @@
 import { present } from '../../platform/collections.ts'
 import { Prisma, type Db } from '../../platform/database.ts'
+import { log } from '../../platform/log.ts'
 import { arrayLiteral } from '../../platform/rows.ts'
 import type { AssignmentValues, Processor } from '../processor.ts'
 import { recordVerdicts } from './record-verdicts.ts'
@@ -16,12 +17,15 @@ export interface Assignment {
 export interface Offer {
   payment: WaitingPayment
   token: string
+  tries: number
   assignment: Assignment | null
 }
 
 export interface Answer {
   offer: Offer
   verdict: Verdict
+  /** The assignment field at fault, when it is held. */
+  field: string | null
 }
 
 const idsOf = (payments: readonly WaitingPayment[]): Prisma.Sql =>
@@ -45,7 +49,7 @@ export async function recordOffers(
            ${assignment && JSON.stringify(assignment)}::jsonb
     ON CONFLICT (payment_id) DO UPDATE SET tries = offers.tries + 1, token = excluded.token, retry_at = excluded.retry_at
     WHERE offers.retry_at <= now()
-    RETURNING payment_id AS id, token::text, assignment`
+    RETURNING payment_id AS id, token::text, tries, assignment`
   const byId = new Map(payments.map((payment) => [payment.id, payment]))
   return rows.map(({ id, ...offer }) => ({ ...offer, payment: present(byId.get(id)) }))
 }
@@ -84,7 +88,10 @@ export async function recordAnswers(
   await db.$executeRaw`
     WITH closed AS (DELETE FROM offers WHERE payment_id = ANY(${paymentsWhere(false)}))
     UPDATE payments SET offered_to = NULL WHERE id = ANY(${paymentsWhere(false)})`
-  await recordVerdicts(db, verdicts, answers[0]?.offer.assignment?.userId)
+  // A run's repeat of a manual assignment is put down to staff only once it is answered, or each would add a row.
+  const [first] = answers
+  const byHand = first?.offer.tries === 1 || first?.verdict.outcome !== 'FAILED'
+  await recordVerdicts(db, verdicts, byHand ? first?.offer.assignment?.userId : null)
   return verdicts.map((verdict) => ({ ...verdict, payment: { ...verdict.payment, offeredTo: null } }))
 }
 
@@ -93,6 +100,7 @@ function lateVerdict(verdict: Verdict, now: Standing): Verdict[] {
   if (verdict.outcome !== 'ACCEPTED' || now.processor === verdict.processor) return []
   if (!now.processed && (now.offeredTo ?? verdict.processor) === verdict.processor) return [verdict]
   const message = 'Accepted after it was released and taken elsewhere. It may be credited twice'
+  log.error({ payment: verdict.payment.uuid, processor: verdict.processor }, message)
   return [
     { ...verdict, outcome: 'FAILED', code: 'ACCEPTED_AFTER_RELEASE', message, objective: null, state: null },
   ]
