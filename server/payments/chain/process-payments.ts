@@ -1,16 +1,18 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
 import { toDateColumn } from '../../platform/calendar.ts'
-import { Prisma, type ProcessingRun } from '../../platform/database.ts'
+import type { ProcessingRun } from '../../platform/database.ts'
 import { calendarDate, parseInput } from '../../platform/input.ts'
 import type { Processor } from '../processor.ts'
 import { rules, withRules } from '../processors/rules.ts'
 import { applyRules } from '../rules/apply.ts'
+import { withoutReleased } from '../release.ts'
+import { dueOffers } from './due-offers.ts'
 import { offerLocally } from './offer-locally.ts'
 import { offerRemotely } from './offer-remotely.ts'
 import { Run } from './run.ts'
 import { screen } from './screen.ts'
-import { selectPayments, type WaitingPayment } from './select-payments.ts'
+import type { WaitingPayment } from './select-payments.ts'
 import type { Verdict } from './verdict.ts'
 import { waitingBatches, type Selection } from './waiting-batches.ts'
 
@@ -26,8 +28,6 @@ const runInput = z
     path: ['to'],
     error: 'The last day is before the first',
   })
-
-const MOST_RETRIES_IN_A_RUN = 2000
 
 /** Offers the waiting payments to the chain. Any number of runs and manual assignments may overlap. */
 export async function processPayments(call: ChainCall, input: unknown): Promise<ProcessingRun> {
@@ -49,7 +49,8 @@ export async function processPayments(call: ChainCall, input: unknown): Promise<
   const chain = (await db.paymentRule.count()) > 0 ? withRules(config.processors) : config.processors
   await retryUnanswered(run, chain, selection)
   for await (const batch of waitingBatches(db, selection)) {
-    await offerInTurn(run, chain, await screen(run, batch))
+    const payments = includeDeferred ? await withoutReleased(db, batch) : batch
+    await offerInTurn(run, chain, await screen(run, payments))
   }
   return db.processingRun.update({
     where: { id },
@@ -78,18 +79,11 @@ const passedOn = (verdicts: Verdict[]): WaitingPayment[] =>
 async function retryUnanswered(
   run: Run,
   processors: readonly Processor[],
-  { from, to }: Selection,
+  selection: Selection,
 ): Promise<void> {
   for (const [index, processor] of processors.entries()) {
     if (!processor.remote) continue
-    const due = await selectPayments(
-      run.call.db,
-      Prisma.sql`
-        SELECT id FROM offers JOIN payments ON id = payment_id
-        WHERE offered_to = ${processor.name} AND retry_at <= now()
-          AND date BETWEEN ${from ?? '-infinity'}::date AND ${to ?? 'infinity'}::date
-        ORDER BY retry_at LIMIT ${MOST_RETRIES_IN_A_RUN}`,
-    )
+    const due = await dueOffers(run.call.db, processor, selection)
     if (due.length === 0) continue
     const rest = processors.slice(index + 1)
     await offerInTurn(run, rest, passedOn(await offerRemotely(run, processor, due, rest.length === 0, 1)))
