@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { refuse } from '../refusal.ts'
 import { serverPid, type Cluster } from './cluster.ts'
+import { clearStaleLock } from './stale-lock.ts'
 import { unprivilegedPrefix } from './unprivileged.ts'
 
 const MAJOR_VERSION = '18'
@@ -30,9 +31,7 @@ export async function startServer(cluster: Cluster): Promise<void> {
   if (version !== MAJOR_VERSION) {
     refuse('DATABASE_UNAVAILABLE', `${cluster.data} is from PostgreSQL ${version}, not ${MAJOR_VERSION}`)
   }
-  if (serverPid(cluster)) return
-  rmSync(join(cluster.data, 'postmaster.pid'), { force: true })
-  rmSync(join(cluster.socketFolder, '.s.PGSQL.5432.lock'), { force: true })
+  if (!clearStaleLock(cluster)) return
 
   const [command, ...options] = [...prefix, binaries.postgres]
   const settings = ['--port=5432', '--listen_addresses=', '--shared_buffers=256MB', '--max_wal_size=2GB']
