@@ -1,8 +1,12 @@
 import { cpus } from 'node:os'
+import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
 import { openStage, type Stage } from './stage.ts'
 
-const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = { import: benchImport }
+const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
+  import: benchImport,
+  faults: benchFaults,
+}
 
 const asked = process.argv.slice(2)
 const unknown = asked.filter((name) => !(name in BENCHMARKS))

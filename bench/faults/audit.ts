@@ -1,0 +1,47 @@
+import { groupBy } from '../../server/platform/collections.ts'
+import type { Arena } from './arena.ts'
+import type { Traffic } from './traffic.ts'
+
+interface Row {
+  uuid: string
+  processor: string | null
+  postings: number
+}
+
+/** Everything that went wrong, from the rows here and the bookings of the remote side. */
+export async function audit(arena: Arena, traffic: Traffic): Promise<string[]> {
+  const problems = [...arena.problems]
+  const payments = await arena.query<Row>(`
+    SELECT uuid, processor, (SELECT count(*)::int FROM postings WHERE payment_id = payments.id) AS postings
+    FROM payments JOIN bank_entries USING (id)`)
+  if (payments.length !== traffic.payments)
+    problems.push(`The bank sent ${traffic.payments} payments, and ${payments.length} are stored`)
+
+  const bookings = groupBy(arena.remote.booked, (uuid) => uuid)
+  for (const { uuid, processor, postings } of payments) {
+    const remotely = bookings.get(uuid)?.length ?? 0
+    if (postings + remotely !== 1 || processor !== (remotely ? 'http' : 'registrar-credit'))
+      problems.push(
+        `${uuid} is credited ${postings} times here and ${remotely} remotely, and taken by ${processor}`,
+      )
+  }
+
+  const takenBy = new Map(payments.map(({ uuid, processor }) => [uuid, processor]))
+  for (const [uuid, told] of groupBy(traffic.assigned, ({ uuid }) => uuid)) {
+    if (told.length > 1 || told[0].processor !== takenBy.get(uuid))
+      problems.push(
+        `Staff were told that ${uuid} went to ${told.map(({ processor }) => processor).join(' and ')}`,
+      )
+  }
+
+  const gaps = await arena.query<{ number: string }>(`
+    SELECT number FROM (
+      SELECT number, sequence - lag(sequence, 1, 0) OVER (PARTITION BY series_id ORDER BY sequence) AS step FROM invoices
+    ) steps WHERE step <> 1`)
+  problems.push(...gaps.map(({ number }) => `Invoice ${number} does not follow the one before it`))
+  const offers = await arena.query('SELECT FROM offers')
+  if (offers.length > 0) problems.push(`${offers.length} offers are still open`)
+
+  const ledger = await arena.command<{ problems: string[] }>('ledger', 'check')
+  return [...problems, ...ledger.problems]
+}
