@@ -15,6 +15,7 @@ const page = (filter: string, more = ''): string =>
 
 /** What the app asks, with other values each time. */
 const QUESTIONS: Record<string, (n: number) => string> = {
+  'baseline: who am I': () => '{ me { name } }',
   'no filter': () => page(''),
   'state and dates': (n) =>
     page(`state: PROCESSED, from: "${addDays(today(), -400 - n)}", to: "${addDays(today(), -n)}"`),
@@ -57,10 +58,7 @@ export async function benchDesk(stage: Stage): Promise<void> {
     }
 
     console.log(`${count.toLocaleString('en')} payments; median and 95th percentile over HTTP`)
-    for (const [name, question] of Object.entries({
-      'baseline: who am I': () => '{ me { name } }',
-      ...QUESTIONS,
-    })) {
+    for (const [name, question] of Object.entries(QUESTIONS)) {
       const times: number[] = []
       for (let n = 0; n < WARM_UP + REQUESTS; n++)
         times.push(1000 * (await secondsOf(() => ask(question(n)))))

@@ -1,10 +1,14 @@
 import { cpus } from 'node:os'
+import { benchDesk } from './desk.ts'
 import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
+import { benchProcess } from './process.ts'
 import { openStage, type Stage } from './stage.ts'
 
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   import: benchImport,
+  process: benchProcess,
+  desk: benchDesk,
   faults: benchFaults,
 }
 

@@ -21,9 +21,9 @@ describe('the desk', () => {
       [{ text: 'ZLUTOUC zaloha' }, ['1210.00']],
       [{ text: 'kůň strasse' }, []],
       [{ text: 'strasse' }, ['-5.50']],
-      [{ text: '4681' }, ['-5.50']],
+      [{ text: '2468' }, ['-5.50']],
       [{ text: '0558' }, ['-5.50']],
-      [{ text: '%' }, ['1210.00']],
+      [{ text: "100%' & !" }, ['1210.00']],
       [{ text: '_' }, []],
       [{ minAmount: '5.5', maxAmount: '1210' }, ['6', '1210.00']],
       [{ minAmount: '6.01' }, ['1210.00']],
@@ -58,6 +58,17 @@ describe('the desk', () => {
       (await api.guest.get('/files/payments.csv')).status,
       (await client.get('/files/payments.csv?from=soon')).status,
     ]).toEqual([401, 400])
+  })
+
+  it('finds a word that thousands of payments have', async () => {
+    const api = await openApi()
+    await api.receive(...Array(5001).fill({ name: 'Žito' }), { name: 'Oves' })
+    const { payments } = await (
+      await api.as('viewer')
+    ).data(
+      '{ payments(first: 1, filter: { text: "zit" }) { totalCount some: totalCount(upTo: 9) nodes { counterpartyName } } }',
+    )
+    expect(payments).toEqual({ totalCount: 5001, some: 9, nodes: [{ counterpartyName: 'Žito' }] })
   })
 
   it('assigns in bulk, with a result for each payment', async () => {

@@ -19,7 +19,7 @@ const PaymentFilter = builder.inputType('PaymentFilter', {
     objective: t.string({ description: 'With this objective.' }),
     text: t.string({
       description:
-        'Words that must all be in its counterparty, account, symbols or message. Accents and case are ignored.',
+        'Words that must each start a word of its counterparty, account, symbols or message. Accents and case are ignored.',
     }),
     minAmount: t.field({
       type: 'Decimal',

@@ -158,6 +158,6 @@ export const paymentPayload = (
     nullable: true,
     description: 'The payment as it is now.',
     resolve: (query, { result: id }, _args, { db }) =>
-      id === null ? null : db.payment.findUnique({ ...query, where: { id } }),
+      db.payment.findFirst({ ...query, where: { id: { in: id === null ? [] : [id] } } }),
   }),
 })

@@ -3,9 +3,8 @@ import { groupBy } from '../platform/collections.ts'
 import { Prisma, type Db } from '../platform/database.ts'
 import { calendarDate, clearable, decimal, text } from '../platform/input.ts'
 import { minorDigits } from '../platform/money.ts'
-import { fold } from '../platform/text/fold.ts'
 import { accountKey } from '../statements/account-number.ts'
-import type { Entry } from '../statements/entry.ts'
+import { textCondition } from './search.ts'
 
 export const paymentFilter = z.object({
   state: clearable(z.enum(['IMPORTED', 'DEFERRED', 'PROCESSED'])),
@@ -20,21 +19,6 @@ export const paymentFilter = z.object({
 })
 
 export type PaymentFilter = z.output<typeof paymentFilter>
-
-/** What free text is looked for in. It is stored with the entry. */
-export const searchTextOf = (entry: Entry): string =>
-  fold(
-    [
-      entry.counterpartyName,
-      entry.counterpartyAccount,
-      entry.variableSymbol,
-      entry.constantSymbol,
-      entry.specificSymbol,
-      entry.message,
-    ]
-      .filter(Boolean)
-      .join(' '),
-  )
 
 /** The conditions that `payments` and `payment_totals` have the same columns for. */
 export function groupConditions({
@@ -63,22 +47,13 @@ export async function conditionsOf(db: Db, filter: PaymentFilter): Promise<Prism
   const { text, minAmount, maxAmount } = filter
   return allOf([
     groupConditions(filter),
-    text && textCondition(text),
+    text && (await textCondition(db, text)),
     (minAmount || maxAmount) && (await amountCondition(db, filter)),
   ])
 }
 
 const allOf = (conditions: (Prisma.Sql | '' | null | undefined)[]): Prisma.Sql =>
   Prisma.join([Prisma.sql`true`, ...conditions.filter(Boolean)], ' AND ')
-
-/** Every word must be somewhere. Symbols are stored without their leading zeros. */
-function textCondition(text: string): Prisma.Sql {
-  const words = fold(text)
-    .split(/\s+/)
-    .map((word) => word.replace(/^0+(?=\d+$)/, '').replace(/[\\%_]/g, '\\$&'))
-  const matches = words.map((word) => Prisma.sql`search_text LIKE ${`%${word}%`}`)
-  return Prisma.sql`payments.id IN (SELECT id FROM bank_entries WHERE ${allOf(matches)})`
-}
 
 /** The bounds are in each payment's own currency, and currencies differ in their minor units. */
 async function amountCondition(db: Db, { minAmount, maxAmount }: PaymentFilter): Promise<Prisma.Sql> {

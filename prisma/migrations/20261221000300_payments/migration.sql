@@ -81,6 +81,7 @@ CREATE TABLE payments (
   date date NOT NULL,
   state payment_state NOT NULL DEFAULT 'IMPORTED',
   round integer NOT NULL DEFAULT 0,
+  released boolean NOT NULL DEFAULT false,
   by_hand boolean NOT NULL DEFAULT false,
   currency text NOT NULL,
   processor text,

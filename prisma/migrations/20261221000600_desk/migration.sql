@@ -1,6 +1,5 @@
-CREATE EXTENSION IF NOT EXISTS pg_trgm;
-
-CREATE INDEX bank_entries_search ON bank_entries USING gin (search_text gin_trgm_ops);
+-- Words, not trigrams: those would find the middle of a word too, but cost four times as much to import.
+CREATE INDEX bank_entries_search ON bank_entries USING gin (array_to_tsvector(string_to_array(search_text, ' ')));
 CREATE INDEX ON payments (amount);
 
 CREATE TABLE payment_rules (

@@ -11,20 +11,17 @@ export async function lockWaiting(
   payments: readonly WaitingPayment[],
   states: PaymentState[],
 ): Promise<WaitingPayment[]> {
-  const rows = await selectRows<{ id: string; round: number; state: PaymentState; offeredTo: string | null }>(
+  const rows = await selectRows<{ id: string; round: number; offeredTo: string | null; waits: boolean }>(
     db,
     Prisma.sql`
-      SELECT id::text, round, state, offered_to AS "offeredTo" FROM payments
-      WHERE id = ANY(${arrayLiteral(payments.map(({ id }) => id))}::bigint[])
+      SELECT id::text, round, offered_to AS "offeredTo",
+             offered_to IS NOT NULL OR (state = ANY(${states}::payment_state[]) AND NOT released) AS waits
+      FROM payments WHERE id = ANY(${arrayLiteral(payments.map(({ id }) => id))}::bigint[])
       ORDER BY payments.id FOR NO KEY UPDATE`,
   )
   const now = new Map(rows.map((row) => [row.id, row]))
   return payments.filter(({ id, round, offeredTo }) => {
     const row = now.get(String(id))
-    return (
-      row?.round === round &&
-      row.offeredTo === offeredTo &&
-      (offeredTo !== null || states.includes(row.state))
-    )
+    return row?.round === round && row.offeredTo === offeredTo && row.waits
   })
 }

@@ -3,7 +3,7 @@ import { inTransaction } from '../../platform/transaction.ts'
 import type { Processor } from '../processor.ts'
 import { askRemotely } from './ask-remotely.ts'
 import { lockWaiting } from './lock-waiting.ts'
-import { recordAnswers, recordOffers } from './offers.ts'
+import { recordAnswers, recordOffers, type Assignment } from './offers.ts'
 import type { Run } from './run.ts'
 import type { WaitingPayment } from './select-payments.ts'
 import type { Verdict } from './verdict.ts'
@@ -17,7 +17,7 @@ export async function offerRemotely(
   processor: Processor,
   payments: WaitingPayment[],
   last: boolean,
-  callSize = CALL_SIZE,
+  { callSize = CALL_SIZE, assignment = null }: { callSize?: number; assignment?: Assignment | null } = {},
 ): Promise<Verdict[]> {
   const { name } = processor
   if (run.dryRun) {
@@ -30,7 +30,9 @@ export async function offerRemotely(
       run.countFailures(name, payments.length - start)
       break
     }
-    verdicts.push(...(await callOnce(run, processor, payments.slice(start, start + callSize), last)))
+    verdicts.push(
+      ...(await callOnce(run, processor, payments.slice(start, start + callSize), last, assignment)),
+    )
   }
   return verdicts
 }
@@ -40,14 +42,15 @@ async function callOnce(
   processor: Processor,
   payments: WaitingPayment[],
   last: boolean,
+  assignment: Assignment | null,
 ): Promise<Verdict[]> {
   const offers = await inTransaction(
     run.call,
-    async ({ db }) => recordOffers(db, processor, await lockWaiting(db, payments, run.states)),
+    async ({ db }) => recordOffers(db, processor, await lockWaiting(db, payments, run.states), assignment),
     { bulk: true },
   )
   const verdicts: Verdict[] = []
-  // A manual assignment whose answer was lost is repeated as what it was.
+  // Assignments go one at a time, and one whose answer was lost is repeated as what it was.
   for (const group of groupBy(offers, (offer) => offer.assignment).values()) {
     const answers = await askRemotely(run.call.db, processor, group, last)
     const answered = answers.some(({ verdict }) => verdict.outcome !== 'FAILED')

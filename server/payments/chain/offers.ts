@@ -8,7 +8,8 @@ import type { WaitingPayment } from './select-payments.ts'
 import type { Verdict } from './verdict.ts'
 
 export interface Assignment {
-  userId: number
+  /** Null when a rule made it. */
+  userId: number | null
   clientId: string
   values: AssignmentValues
   objective: string | null

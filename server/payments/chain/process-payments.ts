@@ -6,7 +6,6 @@ import { calendarDate, parseInput } from '../../platform/input.ts'
 import type { Processor } from '../processor.ts'
 import { rules, withRules } from '../processors/rules.ts'
 import { applyRules } from '../rules/apply.ts'
-import { withoutReleased } from '../release.ts'
 import { dueOffers } from './due-offers.ts'
 import { offerLocally } from './offer-locally.ts'
 import { offerRemotely } from './offer-remotely.ts'
@@ -49,8 +48,7 @@ export async function processPayments(call: ChainCall, input: unknown): Promise<
   const chain = (await db.paymentRule.count()) > 0 ? withRules(config.processors) : config.processors
   await retryUnanswered(run, chain, selection)
   for await (const batch of waitingBatches(db, selection)) {
-    const payments = includeDeferred ? await withoutReleased(db, batch) : batch
-    await offerInTurn(run, chain, await screen(run, payments))
+    await offerInTurn(run, chain, await screen(run, batch))
   }
   return db.processingRun.update({
     where: { id },
@@ -86,7 +84,11 @@ async function retryUnanswered(
     const due = await dueOffers(run.call.db, processor, selection)
     if (due.length === 0) continue
     const rest = processors.slice(index + 1)
-    await offerInTurn(run, rest, passedOn(await offerRemotely(run, processor, due, rest.length === 0, 1)))
+    await offerInTurn(
+      run,
+      rest,
+      passedOn(await offerRemotely(run, processor, due, rest.length === 0, { callSize: 1 })),
+    )
     // Old payments that keep failing must not cost the new ones their first offer.
     run.setStrikes(processor.name, 0)
   }

@@ -1,14 +1,14 @@
-import type { Db } from '../../platform/database.ts'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Db, Prisma } from '../../platform/database.ts'
 import { paymentsOf } from '../../statements/entry.ts'
 import { findStored } from './find-stored.ts'
 import { insertPayments } from './insert-payments.ts'
 import type { KeyedBooking } from './keyed-booking.ts'
-import { daysWithPayments, type AccountDay } from './possible-duplicates.ts'
+import { dayKey, type AccountDay } from './possible-duplicates.ts'
 import { supersedeLump } from './supersede.ts'
 
 const BATCH_SIZE = 2000
-
-const dayKey = (accountId: number, date: string): string => accountId + date
+const SENDING_MS = 10
 
 /** Stores a document's new bookings a batch at a time, while the next batch is being parsed. */
 export class DocumentWriter {
@@ -18,13 +18,13 @@ export class DocumentWriter {
   lateParts = 0
   /** The days that this document shares with earlier ones. */
   readonly sharedDays = new Map<string, AccountDay>()
-  readonly #askedDays = new Set<string>()
   #batch: KeyedBooking[] = []
   #writing: Promise<void> = Promise.resolve()
 
   constructor(
     readonly db: Db,
     readonly documentId: number,
+    readonly storedDays: ReadonlySet<string>,
   ) {}
 
   /** True when the batch is full, and `flush` is due. */
@@ -34,10 +34,15 @@ export class DocumentWriter {
 
   /** Waits for the write before this one, and starts this one. */
   async flush(): Promise<void> {
+    const bookings = this.#batch.splice(0)
+    // Usually all are new, so their statement is built while the database is still busy.
+    const insertAll = insertPayments(this.documentId, bookings)
     await this.#writing
-    this.#writing = this.#write(this.#batch.splice(0))
+    this.#writing = this.#write(bookings, insertAll)
     // Its failure is thrown by whoever waits next.
     this.#writing.catch(() => {})
+    // Parsing would hold up the socket, and the database would idle until all of the statement had reached it.
+    await Promise.race([this.#writing, sleep(SENDING_MS)])
   }
 
   /** Waits for the write under way. Nothing else may use the transaction before then. */
@@ -45,12 +50,11 @@ export class DocumentWriter {
     return this.#writing
   }
 
-  async #write(bookings: KeyedBooking[]): Promise<void> {
-    await this.#learnDays(bookings)
-    // A duplicate has the same day, so on days that are new to the database there is nothing to look up.
-    const suspects = bookings.filter(({ account, whole }) =>
-      this.sharedDays.has(dayKey(account.id, whole.date)),
-    )
+  async #write(bookings: KeyedBooking[], insertAll: Prisma.Sql): Promise<void> {
+    const suspects = bookings.filter(({ account, whole: { date } }) => {
+      const key = dayKey(account.id, date)
+      return this.storedDays.has(key) && this.sharedDays.set(key, { accountId: account.id, date })
+    })
     const stored = await findStored(this.db, suspects)
     for (const [booking, { id, split }] of stored) {
       const refines = booking.parts.length > 0 && !split
@@ -60,23 +64,11 @@ export class DocumentWriter {
         if (refines) this.lateParts++
       }
     }
-    const imported = await insertPayments(
-      this.db,
-      this.documentId,
-      bookings.filter((booking) => !stored.has(booking)),
+    const fresh = bookings.filter((booking) => !stored.has(booking))
+    if (fresh.length === 0) return
+    const imported = await this.db.$executeRaw(
+      stored.size === 0 ? insertAll : insertPayments(this.documentId, fresh),
     )
     this.imported += imported
-  }
-
-  async #learnDays(bookings: KeyedBooking[]): Promise<void> {
-    const days: AccountDay[] = []
-    for (const { account, whole } of bookings) {
-      const key = dayKey(account.id, whole.date)
-      if (!this.#askedDays.has(key)) days.push({ accountId: account.id, date: whole.date })
-      this.#askedDays.add(key)
-    }
-    if (days.length === 0) return
-    for (const day of await daysWithPayments(this.db, days))
-      this.sharedDays.set(dayKey(day.accountId, day.date), day)
   }
 }

@@ -12,6 +12,7 @@ import { ownAccounts } from './own-accounts.ts'
 import { Totals } from './totals.ts'
 
 const IMPORT_LOCK = 7_346_002
+const MANY_PAYMENTS = 10_000
 const MOST_WARNINGS = 100
 
 export interface ImportCall extends Call {
@@ -33,6 +34,8 @@ export function importStatement(call: ImportCall, request: ImportRequest): Promi
     async (call) => {
       const result = await storeEntries(call, request)
       await storeOriginal(call.db, result.id, request.file)
+      // The chain runs before autovacuum would notice, and on old statistics it sorts all that wait for each batch.
+      if (result.imported >= MANY_PAYMENTS) await call.db.$executeRaw`ANALYZE (SKIP_LOCKED) payments`
       return result
     },
     { bulk: true },

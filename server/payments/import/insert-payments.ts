@@ -1,16 +1,11 @@
-import type { Db } from '../../platform/database.ts'
+import { Prisma } from '../../platform/database.ts'
 import { tableOf } from '../../platform/rows.ts'
 import { minorUnitsOf, paymentsOf } from '../../statements/entry.ts'
-import { searchTextOf } from '../filter.ts'
+import { searchTextOf } from '../search.ts'
 import type { KeyedBooking } from './keyed-booking.ts'
 
-/** Stores the bookings' entries, each with a payment that waits. Returns how many. */
-export async function insertPayments(
-  db: Db,
-  documentId: number,
-  bookings: readonly KeyedBooking[],
-): Promise<number> {
-  if (bookings.length === 0) return 0
+/** The statement that stores the bookings' entries, each with a payment that waits. */
+export function insertPayments(documentId: number, bookings: readonly KeyedBooking[]): Prisma.Sql {
   const rows = bookings.flatMap((booking) =>
     paymentsOf(booking).map((entry, index) => ({
       booking,
@@ -36,7 +31,7 @@ export async function insertPayments(
     message: ['text', ({ entry }) => entry.message],
     search_text: ['text', ({ entry }) => searchTextOf(entry)],
   })
-  return db.$executeRaw`
+  return Prisma.sql`
     WITH new AS (SELECT nextval('bank_entries_id_seq') AS id, * FROM ${read}),
     entries AS (
       INSERT INTO bank_entries (id, document_id, fingerprint, occurrence, part, reversal, bank_reference, counterparty_name,

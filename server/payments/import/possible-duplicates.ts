@@ -85,16 +85,13 @@ const entriesOn = (db: Db, { accountId, date }: AccountDay): Promise<DayEntry[]>
       ORDER BY payment.id`,
   )
 
-/** Those of the days on which payments are already stored. Only they can hold a lookalike. */
-export function daysWithPayments(db: Db, days: readonly AccountDay[]): Promise<AccountDay[]> {
-  const wanted = tableOf('day', days, {
-    account_id: ['int', ({ accountId }) => accountId],
-    date: ['date', ({ date }) => date],
-  })
-  return selectRows(
+export const dayKey = (accountId: number, date: CalendarDate): string => accountId + date
+
+/** The days that have payments, by their keys. Only they can hold a duplicate or a lookalike. */
+export async function storedDays(db: Db): Promise<Set<string>> {
+  const days = await selectRows<AccountDay>(
     db,
-    Prisma.sql`
-      SELECT day.account_id AS "accountId", day.date FROM ${wanted},
-      LATERAL (SELECT FROM payments WHERE date = day.date AND account_id = day.account_id ORDER BY date, id LIMIT 1) stored`,
+    Prisma.sql`SELECT DISTINCT account_id AS "accountId", date FROM payment_totals`,
   )
+  return new Set(days.map(({ accountId, date }) => dayKey(accountId, date)))
 }

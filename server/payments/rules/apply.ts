@@ -48,7 +48,7 @@ export async function applyRules(run: Run, payments: WaitingPayment[]): Promise<
         values: {},
         objective: rule.objective,
       }
-      await offerRemotely(run, target, taken, true, { assignment })
+      await offerRemotely(run, target, taken, true, { callSize: 1, assignment })
       continue
     }
     for (let start = 0; start < taken.length; start += PAYMENTS_A_STEP) {

@@ -1,0 +1,47 @@
+import { Prisma, type Db } from '../platform/database.ts'
+import { fold } from '../platform/text/fold.ts'
+import { accountKey } from '../statements/account-number.ts'
+import type { Entry } from '../statements/entry.ts'
+
+const LONGEST_TEXT = 4000
+const FEW_MATCHES = 5000
+
+/** Folded runs of letters, and runs of digits without their leading zeros. */
+const wordsOf = (text: string): string[] =>
+  fold(text.slice(0, LONGEST_TEXT)).match(/\p{L}{1,100}|[1-9]\d{0,99}/gu) ?? []
+
+/** The words that an entry is found by. They are stored with it. */
+export function searchTextOf(entry: Entry): string {
+  const {
+    counterpartyName,
+    counterpartyAccount: account,
+    variableSymbol,
+    constantSymbol,
+    specificSymbol,
+    message,
+  } = entry
+  // An IBAN is also found by the domestic number inside it.
+  const domestic = account && /^[a-z]/i.test(account) ? accountKey(account) : null
+  return wordsOf(
+    [counterpartyName, account, domestic, variableSymbol, constantSymbol, specificSymbol, message].join(' '),
+  ).join(' ')
+}
+
+/** A condition on `payments`: each word of the text must start one of the entry's. */
+export async function textCondition(db: Db, text: string): Promise<Prisma.Sql> {
+  const query = wordsOf(text)
+    .map((word) => `${word}:*`)
+    .join(' & ')
+  if (!query) return Prisma.sql`false`
+  const matches = Prisma.sql`SELECT id FROM bank_entries WHERE array_to_tsvector(string_to_array(search_text, ' ')) @@ ${query}::tsquery`
+
+  // The planner cannot tell a rare prefix from a common one, and would walk every payment to fill a page.
+  const [{ ids, count }] = await db.$transaction(async (tx) => {
+    await tx.$executeRaw`SET LOCAL enable_seqscan = off`
+    return tx.$queryRaw<[{ ids: string | null; count: number }]>`
+      SELECT array_agg(id)::text AS ids, count(*)::int FROM (${matches} LIMIT ${FEW_MATCHES}) few`
+  })
+  return count < FEW_MATCHES
+    ? Prisma.sql`payments.id = ANY(${ids ?? '{}'}::bigint[])`
+    : Prisma.sql`payments.id IN (${matches})`
+}
