@@ -74,6 +74,7 @@ export async function inBatches(client: pg.Client, { prepare, batch, ledger }: B
     for (let done = 0; done < USUAL; done += 2000) await client.query(batch, [done])
   })
   assert.deepEqual((await client.query(`SELECT count(*)::int FROM ${ledger}`)).rows, [{ count: 3 * USUAL }])
+  await client.query('DROP SCHEMA IF EXISTS bare CASCADE')
   await client.query('CHECKPOINT')
   return seconds
 }

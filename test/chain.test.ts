@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { conferenceFees } from '../examples/processor.ts'
 import { accept, decline, defineProcessor, hold } from '../sdk.ts'
 import { openDesk, refusal } from './support/desk.ts'
 
@@ -26,6 +27,18 @@ describe('the chain', () => {
       { state: 'PROCESSED', processor: 'first', objective: 'Special' },
       { state: 'DEFERRED', processor: null, codes: ['ODD'] },
       { state: 'PROCESSED', processor: 'rest', objective: 'rest', codes: ['DECLINED', 'ACCEPTED'] },
+    ])
+  })
+
+  it('runs the example processor', async () => {
+    const desk = await deskWith(conferenceFees)
+    const [, { uuid }] = await desk.receive({ var_symbol: 20261, price: '500' }, { var_symbol: 20262 }, {})
+    await desk.process()
+    await desk.assign(uuid, { processor: 'conference-fees', clientId: '7' })
+    expect((await desk.payments()).map(({ codes }) => codes)).toEqual([
+      ['ACCEPTED'],
+      ['WRONG_FEE', 'ACCEPTED'],
+      ['DECLINED'],
     ])
   })
 
@@ -118,7 +131,7 @@ describe('the chain', () => {
   it('credits once when runs and assignments overlap', async () => {
     const desk = await openDesk()
     const payments = await desk.receive(
-      ...Array.from({ length: 2500 }, (_, n) => ({
+      ...Array.from({ length: 4500 }, (_, n) => ({
         var_symbol: n % 2 ? 1001 : 2002,
         date: `${2025 + (n % 3 ? 1 : 0)}-03-02`,
       })),
@@ -133,8 +146,8 @@ describe('the chain', () => {
       ...assigning,
       ...[1, 2, 3].map(async () => (await desk.process({ includeDeferred: true })).processed),
     ])
-    expect(counts.reduce((sum, count) => sum + count)).toBe(2500)
-    expect(await desk.db.invoice.count()).toBe(2500)
+    expect(counts.reduce((sum, count) => sum + count)).toBe(4500)
+    expect(await desk.db.invoice.count()).toBe(4500)
     expect(await desk.check()).toEqual([])
   })
 })

@@ -2,7 +2,7 @@ import type { CalendarDate } from '../../platform/calendar.ts'
 import { Prisma, type Db, type PaymentState } from '../../platform/database.ts'
 import { selectPayments, type WaitingPayment } from './select-payments.ts'
 
-const BATCH_SIZE = 2000
+const BATCH_SIZE = 4000
 
 export interface Selection {
   states: PaymentState[]
