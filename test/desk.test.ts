@@ -3,6 +3,7 @@ import { parse } from 'csv-parse/sync'
 import pg from 'pg'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineProcessor } from '../sdk.ts'
+import { assignPayments } from '../server/payments/assign-many.ts'
 import { openApi } from './support/api.ts'
 import { camt, camtDetail, camtEntry } from './support/samples.ts'
 
@@ -23,7 +24,7 @@ describe('the desk', () => {
       [{ text: 'strasse' }, ['-5.50']],
       [{ text: '2468' }, ['-5.50']],
       [{ text: '0558' }, ['-5.50']],
-      [{ text: "100%' & !" }, ['1210.00']],
+      [{ text: "100%' & !zal" }, ['1210.00']],
       [{ text: '_' }, []],
       [{ minAmount: '5.5', maxAmount: '1210' }, ['6', '1210.00']],
       [{ minAmount: '6.01' }, ['1210.00']],
@@ -88,10 +89,17 @@ describe('the desk', () => {
     }
     expect([await assign(uuids), await assign(uuids)]).toEqual([expected, expected])
     expect((await assign(uuids.slice(1))).errors).toEqual([{ code: 'IDEMPOTENCY_KEY_REUSED' }])
+    const withAmount = {
+      uuids,
+      processor: 'registrar-credit',
+      clientId: 'REG-A',
+      values: [{ name: 'amount', value: '5' }],
+    }
+    await expect(assignPayments(api.call, withAmount)).rejects.toThrow('An amount belongs to one payment')
     expect(await api.credits()).toEqual({ 'REG-B': '2000.00' })
   })
 
-  it('sums up without adding currencies, counting a lump twice or hiding a failure', async () => {
+  it('sums up without adding currencies, counting money twice or hiding a failure', async () => {
     const broken = defineProcessor({
       name: 'broken',
       defaultObjective: 'x',
@@ -113,6 +121,9 @@ describe('the desk', () => {
           NtryDtls: { TxDtls: [camtDetail('10', 1001), camtDetail('20', 1001)] },
         }),
       ]),
+    )
+    await api.import(
+      camt([camtEntry('1210', { NtryRef: 'again', NtryDtls: { TxDtls: camtDetail('1210', 1001) } })]),
     )
     await api.process()
     await api.assign(uuid)
@@ -136,7 +147,7 @@ describe('the desk', () => {
     ])
     expect(flat(overview.byObjective)).toEqual([
       'Registrar payment 4 2450.00 CZK',
-      ' 1 1.00 CZK',
+      ' 2 1211.00 CZK',
       'Outgoing payment 1 -10.00 CZK',
       ' 1 7.00 EUR',
     ])
@@ -217,7 +228,15 @@ it.skipIf(!hasPdfReader)('PDFs say what a VAT invoice must, in English and Czech
         'Variable symbol 1001',
       ],
     ],
-    [note, ['Corrects invoice A2026-1-000001', 'Reason A mistake', '-CZK 1,210.00']],
+    [
+      note,
+      [
+        'Corrects invoice A2026-1-000001',
+        'Reason A mistake',
+        'Now owed on invoice F2026-1-000001: CZK 1,210.00 (VAT CZK 210.00)',
+        '-CZK 1,210.00',
+      ],
+    ],
     [
       '/files/account-statement.pdf?registrar=REG-A&from=2026-03-03&to=2026-03-31',
       ['Opening credit CZK 1,000.00', 'Closing credit -CZK 500.00'],

@@ -94,6 +94,20 @@ describe('possible duplicates', () => {
     ).toEqual(flagged)
   })
 
+  it('wait for staff: a lump in one format, and its parts in another', async () => {
+    const asLump = WRITERS.mt940([{ ...entry, minor: 3630_00n }])
+    expect(await codesAfter(asLump, parts)).toEqual(['ACCEPTED', 'POSSIBLE_DUPLICATE', 'POSSIBLE_DUPLICATE'])
+    expect(await codesAfter(parts, asLump)).toEqual(['ACCEPTED', 'ACCEPTED', 'POSSIBLE_DUPLICATE'])
+  })
+
+  it.each([
+    ['1', 'POSSIBLE_DUPLICATE'],
+    ['NOTPROVIDED', 'ACCEPTED'],
+  ])('lose no second payer under the reference %s', async (reference, code) => {
+    const from = (symbol) => WRITERS.camt([{ ...entry, reference, symbol }])
+    expect(await codesAfter(from('1001'), from('2002'))).toEqual(['ACCEPTED', code])
+  })
+
   it('are not a second payment in one format, or a fee that shares its reference', async () => {
     expect(await codesAfter(WRITERS.csv([entry]), WRITERS.csv([{ ...entry, reference: '99' }]))).toEqual([
       'ACCEPTED',

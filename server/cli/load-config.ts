@@ -4,11 +4,11 @@ import { messageOf, refuse } from '../platform/refusal.ts'
 import type { Settings } from '../platform/settings.ts'
 import { resolveConfig, type Config } from './config.ts'
 
-const DEFAULT_FILE = 'regdesk.config.ts'
+export const DEFAULT_CONFIG = 'regdesk.config.ts'
 
 /** Reads the file that `REGDESK_CONFIG` names, or `regdesk.config.ts` if there is one. */
 export async function loadConfig({ configFile: named, dataFolder }: Settings): Promise<Config> {
-  const path = named ?? DEFAULT_FILE
+  const path = named ?? DEFAULT_CONFIG
   if (!existsSync(path))
     return named ? refuse('INVALID_CONFIG', `${named}: There is no such file`) : resolveConfig({}, dataFolder)
 

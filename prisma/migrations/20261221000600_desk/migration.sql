@@ -42,11 +42,16 @@ CREATE TABLE payment_totals (
 );
 CREATE INDEX ON payment_totals (date);
 
+-- A possible duplicate is money in only once staff have given it to someone.
+CREATE FUNCTION is_money_in(amount bigint, duplicate_of bigint, processor text) RETURNS boolean LANGUAGE sql IMMUTABLE
+  RETURN amount > 0 AND (duplicate_of IS NULL OR coalesce(processor, 'ignore') <> 'ignore');
+
 -- Each statement appends what it changed. Updating shared counters would make unrelated transactions wait.
 CREATE FUNCTION total_new_payments() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO payment_totals (date, account_id, currency, state, processor, objective, by_hand, incoming, payments, amount)
-  SELECT date, account_id, currency, state, processor, objective, by_hand, amount > 0, count(*), sum(amount)
+  SELECT date, account_id, currency, state, processor, objective, by_hand,
+         is_money_in(amount, possible_duplicate_of, processor), count(*), sum(amount)
   FROM added GROUP BY 1, 2, 3, 4, 5, 6, 7, 8;
   RETURN NULL;
 END $$;
@@ -54,7 +59,8 @@ END $$;
 CREATE FUNCTION total_changed_payments() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO payment_totals (date, account_id, currency, state, processor, objective, by_hand, incoming, payments, amount)
-  SELECT date, account_id, currency, state, processor, objective, by_hand, amount > 0, sum(sign), sum(sign * amount)
+  SELECT date, account_id, currency, state, processor, objective, by_hand,
+         is_money_in(amount, possible_duplicate_of, processor), sum(sign), sum(sign * amount)
   FROM (SELECT 1 AS sign, * FROM added UNION ALL SELECT -1, * FROM removed) change
   GROUP BY 1, 2, 3, 4, 5, 6, 7, 8 HAVING sum(sign) <> 0 OR sum(sign * amount) <> 0;
   RETURN NULL;

@@ -56,6 +56,7 @@ export async function invoicePdf({ db, viewer }: Call, input: unknown): Promise<
   pdf.gap()
   drawItems(pdf, invoice, wording)
   pdf.gap()
+  drawReopened(pdf, invoice, wording)
   if (invoice.vatExemption) pdf.row(WHOLE, [invoice.vatExemption === 'EXPORT' ? t.export : t.reverseCharge])
   return { name: `${number}.pdf`, type: 'application/pdf', content: pdf.finish() }
 }
@@ -118,4 +119,20 @@ function drawItems(pdf: Pdf, invoice: FullInvoice, { t, money, percent }: Wordin
     left.vat += drawn.vat
   }
   pdf.row(ITEMS, cells(t.totals[type], left, percent(invoice.vatBasisPoints)), 'total')
+}
+
+/** What the cancelled money had paid for is owed again, and the credit note is where the registrar learns it. */
+function drawReopened(pdf: Pdf, { type, posting }: FullInvoice, { t, money }: Wording): void {
+  if (type !== 'CREDIT_NOTE') return
+  const reopened = posting.entries.filter(({ settles }) => settles?.type === 'ACCOUNT')
+  for (const [number, lines] of groupBy(reopened, ({ settles }) => settles?.number)) {
+    const sum = (some: typeof reopened): string =>
+      money({
+        minor: some.reduce((total, { amount }) => total + amount, 0n),
+        currency: posting.credit.currency,
+      })
+    pdf.row(WHOLE, [
+      `${t.owedAgain} ${number}: ${sum(lines)} (${t.vat} ${sum(lines.filter(({ account }) => account !== 'CREDIT'))})`,
+    ])
+  }
 }

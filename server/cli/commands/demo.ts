@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { GraphQLSchema } from 'graphql'
 import type pg from 'pg'
 import { createUser } from '../../access/users.ts'
@@ -9,6 +10,7 @@ import { refuse } from '../../platform/refusal.ts'
 import { readSettings } from '../../platform/settings.ts'
 import { openFile } from '../../platform/source-file.ts'
 import { inTransaction } from '../../platform/transaction.ts'
+import { DEFAULT_CONFIG } from '../load-config.ts'
 import { loadFiles } from '../load.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { formatTable } from '../output.ts'
@@ -19,6 +21,7 @@ const ADMINISTRATOR = 'admin@example.org'
 
 export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
   const settings = readSettings('.regdesk-demo')
+  if (!existsSync(DEFAULT_CONFIG)) settings.configFile ??= packagePath('examples/demo', DEFAULT_CONFIG)
   const schema = await loadSchema()
   await asOperator(
     async (operator) => {

@@ -21,6 +21,9 @@ export interface ImportedDocument {
 interface DayEntry {
   id: string
   money: string
+  /** Of the whole entry, of which this may be a part. */
+  total: string
+  split: boolean
   reference: string | null
   fingerprint: string
   documentId: number
@@ -55,10 +58,12 @@ function lookalikes(
   const earlier = entries.filter(({ documentId }) => documentId !== id)
   const lacking = (entry: DayEntry): boolean => !seen.has(entry.fingerprint)
   // Another format describes the same money in other words. So may another dialect, unless this file has that entry too.
-  const byMoney = groupBy(
-    earlier.filter((entry) => entry.format !== format || (entry.dialect !== dialect && lacking(entry))),
-    ({ money }) => money,
+  const otherwiseTold = earlier.filter(
+    (entry) => entry.format !== format || (entry.dialect !== dialect && lacking(entry)),
   )
+  const byMoney = groupBy(otherwiseTold, ({ money }) => money)
+  // One of the two may have a batch as a lump, and the other in its parts.
+  const byBatch = groupBy(otherwiseTold.filter(lacking), ({ total, split }) => `${total} ${split}`)
   // The same reference with an amount that this file lacks: the bank may have corrected it.
   const byReference = groupBy(
     earlier.filter((entry) => referenceKey(entry.reference) && lacking(entry)),
@@ -67,7 +72,10 @@ function lookalikes(
 
   return entries.flatMap((entry) => {
     const match =
-      entry.documentId === id && (byMoney.get(entry.money) ?? byReference.get(referenceKey(entry.reference)))
+      entry.documentId === id &&
+      (byMoney.get(entry.money) ??
+        byBatch.get(`${entry.total} ${!entry.split}`) ??
+        byReference.get(referenceKey(entry.reference)))
     return match ? [{ id: entry.id, earlier: match[0].id }] : []
   })
 }
@@ -77,6 +85,7 @@ const entriesOn = (db: Db, { accountId, date }: AccountDay): Promise<DayEntry[]>
     db,
     Prisma.sql`
       SELECT payment.id::text, concat_ws(' ', amount, currency, variable_symbol) AS money, bank_reference AS reference,
+             sum(amount) OVER (PARTITION BY fingerprint, occurrence, part > 0) || currency AS total, part > 0 AS split,
              replace(fingerprint::text, '-', '') AS fingerprint, document_id AS "documentId", format, dialect
       FROM payments payment
       JOIN bank_entries entry ON entry.id = payment.id

@@ -13,7 +13,7 @@ const unitsOf = (amount: string): bigint => parseDecimal(amount, 4) ?? 0n
 
 export const ruleConditions = z
   .object({
-    payerAccount: orNull(text(64)),
+    payerAccount: orNull(text(64).regex(/[1-9]/, 'Expected an account number')),
     payerName: orNull(patternInput),
     variableSymbol: orNull(text(35)),
     message: orNull(patternInput),
@@ -50,7 +50,7 @@ export function compileRule({
   return (payment) =>
     payment.round === 0 &&
     (symbol === undefined || symbol === (payment.variableSymbol ?? '')) &&
-    (!key || key === accountKey(payment.counterpartyAccount ?? '')) &&
+    (key === null || key === accountKey(payment.counterpartyAccount ?? '')) &&
     (!minAmount || unitsOf(decimalOf(payment.amount)) >= unitsOf(minAmount)) &&
     (!maxAmount || unitsOf(decimalOf(payment.amount)) <= unitsOf(maxAmount)) &&
     (!name || name(payment.counterpartyName)) &&

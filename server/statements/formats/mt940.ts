@@ -36,7 +36,12 @@ export const mt940 = defineParser({
       if (entry) yield readEntry(entry.field, entry.details)
       entry = undefined
 
-      if (tag === '20' || tag === '25' || tag.startsWith('60')) [stage, opening] = ['header', undefined]
+      if (tag === '20' || tag === '25' || tag.startsWith('60')) {
+        if (stage === 'entries')
+          unreadable(field.line, 'The statement before this line has no closing balance')
+        stage = 'header'
+        opening = undefined
+      }
       if (tag === '25')
         account = lines
           .join('')
@@ -51,7 +56,8 @@ export const mt940 = defineParser({
       else {
         const closing = readBalance(field)
         yield { kind: 'balances', opening: opening?.amount, closing: closing?.amount }
-        if (closing) [stage, opening] = ['closed', undefined]
+        stage = closing ? 'closed' : 'header'
+        opening = undefined
       }
     }
     if (stage !== 'closed')
@@ -63,13 +69,17 @@ export const mt940 = defineParser({
 async function* fieldsOf(text: AsyncIterable<string>): AsyncIterable<Field> {
   let field: Field | undefined
   let length = 0
+  let amongEntries = false
   for await (const { number, text: whole } of linesOf(text)) {
     const line = whole.replace(/^\p{Cc}+|^(-\}|\{).*\{4:/u, '')
-    const tag = TAG.exec(line)
+    // A message broken inside a time of day, such as 12:20:15, starts a line with what looks like a tag.
+    const tag: RegExpExecArray | null =
+      amongEntries && /^:2\d:[0-5]\d(?!\d)/.test(line) ? null : TAG.exec(line)
     if (tag) {
       if (field) yield field
       field = { tag: (tag[1] ?? '').toUpperCase(), line: number, lines: [line.slice(tag[0].length)] }
       length = 0
+      if (field.tag !== '86') amongEntries = field.tag === '61'
     } else if (field && line.trim()) {
       enforce('lineLength', (length += line.length))
       field.lines.push(line)

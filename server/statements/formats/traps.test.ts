@@ -81,6 +81,15 @@ describe('MT940', () => {
     ])
   })
 
+  it('takes a broken time of day for text, and an unclosed statement for a cut one', async () => {
+    expect(await fieldsOf(message(':61:260102C1,NTRF', ':86:166?20um 12', ':20:15 Uhr'), 'message')).toEqual([
+      ['um 12:20:15 Uhr'],
+    ])
+    await expect(read(message(':61:260102C1,NTRF', ':20:NEXT'))).rejects.toThrow(
+      'line 5: The statement before this line has no closing balance',
+    )
+  })
+
   it('warns of a gap between statements', async () => {
     const statement = (balance) => `:20:X\n:25:1\n:60F:C260101EUR${balance},\n:62F:C260101EUR${balance},\n`
     expect((await read(statement(5) + statement(7))).warnings).toEqual([

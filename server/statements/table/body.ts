@@ -1,10 +1,11 @@
 import { quoted, unreadable } from '../parser.ts'
 import { askForMapping, headerKey, type Layout } from './layout.ts'
+import { readPreamble } from './preamble.ts'
 import type { ColumnRole } from './profile.ts'
 import type { Row } from './table.ts'
 import { BOOKED, CLOSING, NOT_BOOKED, OPENING, TOTALS, wordKey } from './vocabulary.ts'
 
-export type RowKind = 'entry' | 'pending' | 'opening' | 'closing'
+export type RowKind = 'entry' | 'pending' | 'total' | 'opening' | 'closing'
 
 export interface BodyRow extends Row {
   kind: RowKind
@@ -79,6 +80,8 @@ export class Body {
     const { header } = this.layout
     if (!dated && header && headerKey(row.cells) === headerKey(header.cells)) return null
 
+    if (!dated) this.#refuseAnotherAccount(row)
+
     // A payer can write any message, so only a row without a counterparty can be a balance.
     if (
       !dated ||
@@ -89,19 +92,28 @@ export class Body {
       const words = row.cells.map((cell) => this.word(cell))
       if (words.some((word) => OPENING.has(word))) return 'opening'
       if (words.some((word) => CLOSING.has(word))) return 'closing'
-      if (!dated && words.some((word) => TOTALS.has(word))) return null
+      if (words.some((word) => TOTALS.has(word))) return dated ? 'total' : null
     }
     // Without an amount it is a footer, unless its date is nothing but a date.
     if (!amount && !/^[\d\s./:T-]{6,}$/.test(date)) return null
     return this.#isBooked(row, date) ? 'entry' : 'pending'
   }
 
+  /** The entries below such a line would be put on the account that the top of the file names. */
+  #refuseAnotherAccount(row: Row): void {
+    const { account } = readPreamble([row])
+    if (account && account !== readPreamble(this.layout.preamble).account) {
+      unreadable(row.line, `Another account (${account}) starts here. Save each account as a file of its own`)
+    }
+  }
+
   #isBooked(row: Row, date: string): boolean {
     const status = this.cell(row, 'status')
     if (this.#booked && this.layout.columns.status) return this.#booked.has(this.word(status))
+    if (BOOKED.has(this.word(status))) return true
     const hints = [status, date, ...this.unmapped.map((index) => row.cells[index])]
     if (hints.some((hint) => NOT_BOOKED.has(this.word(hint)))) return false
-    if (!status || BOOKED.has(this.word(status))) return true
+    if (!status) return true
     askForMapping(
       `line ${row.line}: Cannot tell whether the status ${quoted(status)} means booked. Say so in the app, or in a profile`,
     )

@@ -4,13 +4,14 @@ import { SUM_DIGITS, unitsOf } from '../entry.ts'
 import { quoted, unreadable, type EntryItem, type StatementItem, type TableOptions } from '../parser.ts'
 import { currencyIn, unsigned } from '../spelling/amounts.ts'
 import { Body } from './body.ts'
+import { directionOf } from './direction.ts'
 import { feeOf, feesAreOnTop } from './fees.ts'
 import { findLayout, headerKey, type Layout } from './layout.ts'
 import { readPreamble } from './preamble.ts'
 import type { ColumnRole } from './profile.ts'
 import { surveyTable, type Survey } from './survey.ts'
 import type { Row, Table } from './table.ts'
-import { MONEY_IN, MONEY_OUT, YES } from './vocabulary.ts'
+import { YES } from './vocabulary.ts'
 
 /** Reads whichever of the candidates is a table of entries. It goes through it twice: to survey, then to read. */
 export async function* readTable(
@@ -29,6 +30,8 @@ export async function* readTable(
     for (const row of rows) {
       if (row.kind === 'entry') yield readEntry(row, body, survey, onTop)
       else if (row.kind === 'pending') yield { kind: 'pending', line: row.line }
+      else if (row.kind === 'total')
+        yield { kind: 'warning', message: `Skipped line ${row.line}, which looks like a total or a balance` }
       else balances[row.kind] = (row.kind === 'opening' && balances.opening) || balanceOf(row, body, survey)
     }
   }
@@ -52,16 +55,19 @@ function balanceOf(row: Row, body: Body, survey: Survey): string | undefined {
 
 function amountOf(row: Row, body: Body, survey: Survey): string {
   const { line } = row
+  const [credit, debit] = [survey.amount(row, 'credit'), survey.amount(row, 'debit')]
   const amount = survey.amount(row, 'amount')
-  if (amount === null) {
-    const [credit, debit] = [survey.amount(row, 'credit'), survey.amount(row, 'debit')]
-    if (credit === null && debit === null) unreadable(line, 'The row has no amount')
-    return formatDecimal(unitsOf(credit ?? '0', line) - unitsOf(unsigned(debit ?? '0'), line), SUM_DIGITS)
+  const { columns } = body.layout
+  // An amount beside both of these columns may have no sign.
+  if ((credit ?? debit) && (amount === null || (columns.credit && columns.debit))) {
+    const out = unitsOf(debit ?? '0', line) * (survey.positiveDebits ? 1n : -1n)
+    return formatDecimal(unitsOf(credit ?? '0', line) - out, SUM_DIGITS)
   }
+  if (amount === null) unreadable(line, 'The row has no amount')
   if (survey.direction === undefined) return amount
   const direction = row.cells[survey.direction] ?? ''
-  if (direction === '-' || MONEY_OUT.has(body.word(direction))) return `-${unsigned(amount)}`
-  if (direction === '+' || MONEY_IN.has(body.word(direction)) || amount.startsWith('-')) return amount
+  if (directionOf(direction, body) === 'out') return `-${unsigned(amount)}`
+  if (directionOf(direction, body) === 'in' || amount.startsWith('-')) return amount
   unreadable(line, `Cannot tell whether ${quoted(direction)} means money in or out`)
 }
 

@@ -2,10 +2,10 @@ import type { TableOptions } from '../parser.ts'
 import { DECIMAL_MARKS, readAmount, type DecimalMark } from '../spelling/amounts.ts'
 import { DATE_ORDERS, readDate, type DateOrder } from '../spelling/dates.ts'
 import type { Body } from './body.ts'
+import { DirectionSearch } from './direction.ts'
 import type { ColumnRole } from './profile.ts'
 import { Spellings } from './spellings.ts'
 import type { Row } from './table.ts'
-import { MONEY_IN, MONEY_OUT } from './vocabulary.ts'
 
 /** What only the whole file can tell. */
 export interface Survey {
@@ -14,6 +14,8 @@ export interface Survey {
   amount(row: Row, role: ColumnRole): string | null
   /** The index of the column that gives unsigned amounts their sign. */
   direction: number | undefined
+  /** Whether the debit column is written without signs, so that a minus there is money coming back. */
+  positiveDebits: boolean
   /** Whether a column called just "account" has one value for different counterparties, and so is ours. */
   oneAccountThroughout: boolean
 }
@@ -26,8 +28,8 @@ export async function surveyTable(body: Body, options: TableOptions): Promise<Su
   const amounts = new Spellings<DecimalMark>(DECIMAL_MARKS, readAmount, 'an amount')
   const isNumeric = (row: Row, role: ColumnRole): boolean => row.numeric?.[(columns[role] ?? 0) - 1] === true
   const [accounts, names] = [new Set<string | undefined>(), new Set<string>()]
-  let directions = body.unmapped
-  let signed = false
+  const direction = new DirectionSearch(body)
+  let positiveDebits = false
 
   for await (const rows of body.rows()) {
     for (const row of rows) {
@@ -36,10 +38,8 @@ export async function surveyTable(body: Body, options: TableOptions): Promise<Su
       dates.observe(body.cell(row, 'valueDate'), row.line)
       for (const role of AMOUNT_ROLES)
         if (!isNumeric(row, role)) amounts.observe(body.cell(row, role), row.line)
-      signed ||= /[-−–(]/.test(body.cell(row, 'amount'))
-      directions = directions.filter(
-        (index) => MONEY_IN.has(body.word(row.cells[index])) || MONEY_OUT.has(body.word(row.cells[index])),
-      )
+      direction.observe(row)
+      positiveDebits ||= /^[^-−–(]*[1-9][^-−–(]*$/.test(body.cell(row, 'debit'))
       if (eitherAccount && accounts.size < 2) accounts.add(row.cells[eitherAccount - 1])
       if (names.size < 2) names.add(body.cell(row, 'counterpartyName') || body.cell(row, 'payerName'))
     }
@@ -60,7 +60,8 @@ export async function surveyTable(body: Body, options: TableOptions): Promise<Su
       if (!cell || cell === '-') return null
       return isNumeric(row, role) ? cell : amount(cell, row.line)
     },
-    direction: columns.direction ? columns.direction - 1 : signed || profile ? undefined : directions[0],
+    direction: direction.decide(),
+    positiveDebits,
     oneAccountThroughout: accounts.size === 1 && (names.size > 1 || names.has('')),
   }
 }

@@ -90,12 +90,41 @@ describe('a table from a bank nobody has seen', () => {
 
   it('signs amounts by two columns, or by a direction known only by its values', async () => {
     expect(
-      await amounts(table('Date,Paid out,Paid in', '2026-03-02,5.00,', '2026-03-02,-6,0', '2026-03-02,,7')),
+      await amounts(table('Date,Paid out,Paid in', '2026-03-02,5.00,', '2026-03-02,6,0', '2026-03-02,,7')),
     ).toEqual(['-5.00', '-6.00', '7.00'])
     expect(await amounts(table('Buchungstag;Umsatz;', '2.3.2026;5,00;S', '2.3.2026;6,00;H'))).toEqual([
       '-5.00',
       '6.00',
     ])
+  })
+
+  it('never takes money out for money in', async () => {
+    expect(
+      await amounts(table('Datum;Částka;Typ', '2.3.2026;5;Odchozí platba', '2.3.2026;6;Příchozí platba')),
+    ).toEqual(['-5.00', '6.00'])
+    expect(await amounts(table('Date;Debit;Credit', '2026-03-02;-5;', '2026-03-02;;6'))).toEqual([
+      '-5.00',
+      '6.00',
+    ])
+    expect(await amounts(table('Date;Debit;Credit', '2026-03-02;5;', '2026-03-02;-5;'))).toEqual([
+      '-5.00',
+      '5.00',
+    ])
+    expect(await amounts(table('Datum;Betrag;Soll;Haben', '2.3.2026;5;5;'))).toEqual(['-5.00'])
+    await expect(
+      read(table('Date;Amount;Type', '2026-03-02;5;Debit', '2026-03-02;1;Fee')),
+    ).rejects.toMatchObject(needsMapping('"Debit" may mean money out'))
+  })
+
+  it('takes no dated balance for an entry, and no booked entry for a pending one', async () => {
+    expect(
+      await read(
+        table('Datum;Text;Betrag;Status;X', '2.3.2026;Miete;5;gebucht;offen', '3.3.2026;Kontostand;900;;'),
+      ),
+    ).toMatchObject({
+      entries: [{ amount: '5.00' }],
+      warnings: ['Skipped line 3, which looks like a total or a balance'],
+    })
   })
 
   it('subtracts a fee only where the balance shows that it was charged on top', async () => {
@@ -163,6 +192,7 @@ describe('a table from a bank nobody has seen', () => {
     ['Date;Amount;Name\n2026-03-02;1;"A', 'A quote is never closed'],
     ['Date,Amount,Name\n2026-03-02,1,50,A\n', 'line 2: The row has 4 columns, not 3'],
     ['Date;Amount;Name\n"2026-03-02";1;"A\nB"\nsoon;2;C\n', 'line 4: "soon" is not a date'],
+    ['Account;123/0999\nDate;Amount\n2026-03-02;1\nAccount;456/0999\n', 'line 4: Another account (456/0999)'],
     ['Date;Amount\n2026-03-02;\n', 'line 2: The row has no amount'],
     ['Date;Amount;ID\n2026-03-02;1;1,23457E+15\n', 'line 2: A spreadsheet has rounded'],
     ['Date;Amount EUR;Amount CZK\n2026-03-02;1;25\n', 'Two columns could hold the amount'],

@@ -23,4 +23,4 @@
   onDestroy(() => clearTimeout(timer))
 </script>
 
-<TextField {label} {...attributes.type === 'date' && DATE_RANGE} {...attributes} {oninput} bind:value />
+<TextField {label} {...attributes.type === 'date' ? DATE_RANGE : {}} {...attributes} {oninput} bind:value />

@@ -18,7 +18,7 @@
   {/snippet}
   {#snippet row(invoice)}
     <td>
-      <a class="figure" href="/invoices/{invoice.number}">{invoice.number}</a>
+      <div><a class="figure" href="/invoices/{invoice.number}">{invoice.number}</a></div>
       <span class="quiet">{t.types[invoice.type]}</span>
       {#if invoice.unpaid}<Badge tone="warn" text="{t.unpaid} {formatMoney(invoice.unpaid)}" />{/if}
     </td>

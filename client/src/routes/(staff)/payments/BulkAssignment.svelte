@@ -21,7 +21,10 @@
   const { payments, onclose }: { payments: PaymentRowFragment[]; onclose: () => void } = $props()
 
   const forms = useAssignmentForms(() => ({ language: apiLanguage }))
-  const draft = new AssignmentDraft(() => forms.data?.processors ?? [])
+  const draft = new AssignmentDraft(
+    () => forms.data?.processors,
+    ({ type }) => type !== 'DECIMAL',
+  )
   const assign = useAssignPayments()
   let errorsOf = $state.raw<Partial<Record<string, AssignPaymentsMutation['assignPayments']['errors']>>>({})
   const left = $derived(payments.filter(({ uuid }) => errorsOf[uuid]?.length !== 0))

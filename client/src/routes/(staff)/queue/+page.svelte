@@ -1,82 +1,8 @@
 <script lang="ts">
-  import { useQueue } from '$lib/api/generated.ts'
-  import { formatCount, formatMoney } from '$lib/format.ts'
-  import { apiLanguage } from '$lib/language.ts'
-  import Card from '$lib/ui/Card.svelte'
-  import Loaded from '$lib/ui/Loaded.svelte'
-  import Notice from '$lib/ui/Notice.svelte'
-  import Page from '$lib/ui/Page.svelte'
-  import type { Assigned } from '../payments/[uuid]/assignment-draft.svelte.ts'
-  import type Assignment from '../payments/[uuid]/Assignment.svelte'
-  import Workbench from '../payments/[uuid]/Workbench.svelte'
-  import { ruleFrom } from '../rules/rule-draft.ts'
-  import RuleDialog from '../rules/RuleDialog.svelte'
-  import { Queue } from './queue.svelte.ts'
-  import QueueList from './QueueList.svelte'
-  import Shortcuts from './Shortcuts.svelte'
-  import { t } from './texts.ts'
+  import { param } from '$lib/url-state.ts'
+  import QueueDesk from './QueueDesk.svelte'
 
-  const query = useQueue(() => ({ language: apiLanguage }), { pollMs: 15_000 })
-  const queue = new Queue(() => query.data?.payments.nodes ?? [])
-  let assignment = $state<Assignment>()
-  let last = $state.raw<Assigned>()
-  let makingRule = $state(false)
-
-  function onassigned(assigned: Assigned): void {
-    queue.finish(assigned.payment)
-    last = assigned
-    makingRule = assigned.always
-  }
-
-  const keys = {
-    j: () => queue.move(1),
-    k: () => queue.move(-1),
-    a: () => assignment?.accept(0),
-    p: () => assignment?.pick(),
-    i: () => assignment?.ignore(),
-    n: () => document.getElementsByName('note')[0]?.focus(),
-  }
+  const after = $derived(param('after'))
 </script>
 
-<Page title={t.title}>
-  {#snippet badge()}{#if query.data}<span class="quiet">
-        {t.waiting(formatCount(query.data.payments.totalCount))}
-      </span>{/if}{/snippet}
-  {#snippet actions()}<Shortcuts {keys} />{/snippet}
-  {#if last}
-    {@const amount = formatMoney(last.payment.amount)}
-    <Notice tone="good">
-      {last.processor === 'ignore'
-        ? t.ignored(amount)
-        : t.assignedTo(amount, last.clientId || last.processor)}
-      <a href="/payments/{last.payment.uuid}">{t.open}</a>
-    </Notice>
-  {/if}
-  <Loaded {query}>
-    {#if queue.payments.length > 0}
-      <div class="desk">
-        <QueueList {queue} />
-        <div class="stack">
-          {#if queue.current}<Workbench payment={queue.current} {onassigned} bind:assignment />{/if}
-        </div>
-      </div>
-    {:else}
-      <Card><p class="quiet">{t.empty}</p></Card>
-    {/if}
-  </Loaded>
-</Page>
-
-{#if last && makingRule}<RuleDialog initial={ruleFrom(last)} onclose={() => (makingRule = false)} />{/if}
-
-<style>
-  .desk {
-    display: grid;
-    align-items: start;
-    gap: var(--gap);
-  }
-  @media (width >= 48rem) {
-    .desk {
-      grid-template-columns: 17rem minmax(0, 1fr);
-    }
-  }
-</style>
+{#key after}<QueueDesk {after} />{/key}

@@ -22,11 +22,9 @@
   const { id, ...before } = untrack(() => initial)
   const forms = useAssignmentForms(() => ({ language: apiLanguage }))
   // A tax date or an amount belongs to one payment, so a rule has only the client.
-  const target = new AssignmentDraft(() =>
-    (forms.data?.processors ?? []).map((each) => ({
-      ...each,
-      assignmentFields: each.assignmentFields.filter(({ name }) => name === 'clientId'),
-    })),
+  const target = new AssignmentDraft(
+    () => forms.data?.processors,
+    ({ name }) => name === 'clientId',
   )
   target.picked = before.processor
   target.values.clientId = before.clientId ?? undefined

@@ -20,7 +20,7 @@
 
   const session = useSignedIn()
   const forms = useAssignmentForms(() => ({ language: apiLanguage }))
-  const draft = new AssignmentDraft(() => forms.data?.processors ?? [])
+  const draft = new AssignmentDraft(() => forms.data?.processors)
   const assign = useAssignPayment()
   const idempotencyKey = newIdempotencyKey()
   let always = $state(false)

@@ -10,7 +10,7 @@
 
 {#each suggestions as { clientId, clientName, reason }, index (clientId)}
   <div class="suggestion">
-    <p><strong>{clientName}</strong> <span class="quiet">{clientId}</span><br />{reason}</p>
+    <p><strong>{clientName}</strong> <span class="quiet figure">{clientId}</span><br />{reason}</p>
     <button class:primary={index === 0} aria-label="{t.accept}: {clientName}" onclick={() => onaccept(index)}>
       {t.accept}
     </button>

@@ -1,5 +1,7 @@
 import type { AssignmentFormFragment, PaymentDetailsFragment } from '$lib/api/generated.ts'
 
+type Field = AssignmentFormFragment['assignmentFields'][number]
+
 export interface AssignmentInput {
   processor: string
   values: { name: string; value: string }[]
@@ -19,8 +21,13 @@ export class AssignmentDraft {
   values = $state<Partial<Record<string, string>>>({})
   readonly #all: () => AssignmentFormFragment[]
 
-  constructor(processors: () => AssignmentFormFragment[]) {
-    this.#all = processors
+  /** `asks` leaves out the fields that make no sense where the form is. */
+  constructor(
+    processors: () => AssignmentFormFragment[] | undefined,
+    asks: (field: Field) => boolean = () => true,
+  ) {
+    this.#all = () =>
+      (processors() ?? []).map((each) => ({ ...each, assignmentFields: each.assignmentFields.filter(asks) }))
   }
 
   get processors(): AssignmentFormFragment[] {

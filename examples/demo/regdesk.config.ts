@@ -1,0 +1,13 @@
+import { defineConfig } from 'regdesk/sdk'
+
+export default defineConfig({
+  billing: {
+    supplier: {
+      name: 'Example Registry z.s.',
+      address: ['Ukázková 1', '110 00 Praha', 'CZ'],
+      companyId: '00100001',
+      vatId: 'CZ00100001',
+      bankAccount: '1000000005/9999',
+    },
+  },
+})
