@@ -21,6 +21,7 @@ const QUESTIONS: Record<string, (n: number) => string> = {
     page(`state: PROCESSED, from: "${addDays(today(), -400 - n)}", to: "${addDays(today(), -n)}"`),
   'deferred, with suggestions': (n) =>
     page(`state: DEFERRED, to: "${addDays(today(), -n)}"`, 'suggestions { clientId reason }'),
+  'a common objective': () => page('objective: "Registrar payment"'),
   'an unused objective': (n) => page(`objective: "Unused ${n}"`),
   'a narrow range of amounts': (n) => page(`minAmount: "${1000 + n * 997}", maxAmount: "${1010 + n * 997}"`),
   'a wide range of amounts': (n) => page(`minAmount: "${1000 + n * 500}"`),

@@ -44,9 +44,12 @@ export const isByGroupAlone = ({ text, minAmount, maxAmount }: PaymentFilter): b
 
 /** For a query on `payments` under that name. */
 export async function conditionsOf(db: Db, filter: PaymentFilter): Promise<Prisma.Sql> {
-  const { text, minAmount, maxAmount } = filter
+  const { text, minAmount, maxAmount, account, processor, objective } = filter
+  const days = Prisma.sql`SELECT date FROM payment_totals WHERE ${groupConditions(filter)} GROUP BY date HAVING sum(payments) > 0`
   return allOf([
     groupConditions(filter),
+    // These have no index of their own, but the totals know on which days to look.
+    (account || processor || objective) && Prisma.sql`date = ANY(ARRAY(${days}))`,
     text && (await textCondition(db, text)),
     (minAmount || maxAmount) && (await amountCondition(db, filter)),
   ])
