@@ -54,10 +54,12 @@ export async function* xmlRecords(
   const ready: XmlElement[] = []
   const heldAtOpening: number[] = []
   let current: XmlElement | null = null
+  let lastOpened: XmlElement | null = null
   let held = 0
   let lastTagAt = 0
   const addText = (piece: string): void => {
-    if (current?.children.length === 0) current.text += piece
+    // The space between a million entries would add up, and keep the pieces it was cut from alive.
+    if (current && current === lastOpened) current.text += piece
   }
 
   parser.on('error', ({ message }) => unreadable(parser.line, explain(message)))
@@ -68,6 +70,7 @@ export async function* xmlRecords(
   parser.on('cdata', addText)
   parser.on('opentag', ({ name, attributes }) => {
     current = new XmlElement(name.slice(name.indexOf(':') + 1), attributes, current, parser.line)
+    lastOpened = current
     enforce('nesting', heldAtOpening.push(held))
     enforce('entrySize', ++held)
     lastTagAt = parser.position

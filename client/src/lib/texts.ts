@@ -5,7 +5,6 @@ export const common = localized({
   en: {
     loading: 'Loading…',
     retry: 'Try again',
-    cancel: 'Cancel',
     close: 'Close',
     save: 'Save',
     saved: 'Saved.',
@@ -26,7 +25,6 @@ export const common = localized({
   cs: {
     loading: 'Načítám…',
     retry: 'Zkusit znovu',
-    cancel: 'Zrušit',
     close: 'Zavřít',
     save: 'Uložit',
     saved: 'Uloženo.',

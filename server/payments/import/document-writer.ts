@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { clearLogs } from '@prisma/debug'
 import type { Db, Prisma } from '../../platform/database.ts'
 import { paymentsOf } from '../../statements/entry.ts'
 import { findStored } from './find-stored.ts'
@@ -7,8 +8,8 @@ import type { KeyedBooking } from './keyed-booking.ts'
 import { dayKey, type AccountDay } from './possible-duplicates.ts'
 import { supersedeLump } from './supersede.ts'
 
-const BATCH_SIZE = 2000
-const SENDING_MS = 10
+const BATCH_SIZE = 1000
+const SENDING_MS = 5
 
 /** Stores a document's new bookings a batch at a time, while the next batch is being parsed. */
 export class DocumentWriter {
@@ -70,5 +71,7 @@ export class DocumentWriter {
       stored.size === 0 ? insertAll : insertPayments(this.documentId, fresh),
     )
     this.imported += imported
+    // Prisma's adapter remembers its last 100 statements with their values, which here would be 100 MB.
+    clearLogs()
   }
 }

@@ -50,7 +50,7 @@ export function previewStatement(call: ImportCall, request: ImportRequest): Prom
   })
 }
 
-export const fileNameOf = (file: SourceFile): string => tidy(file.name)?.slice(0, 255) ?? 'statement'
+const fileNameOf = (file: SourceFile): string => tidy(file.name)?.slice(0, 255) ?? 'statement'
 
 async function storeEntries(call: ImportCall, request: ImportRequest): Promise<ImportResult> {
   const { db, viewer, config } = call

@@ -7,7 +7,7 @@ import { byId, parseInput } from '../../platform/input.ts'
 import { refuse } from '../../platform/refusal.ts'
 import type { SourceFile } from '../../platform/source-file.ts'
 
-const CHUNK_BYTES = 4 * 1024 * 1024
+const CHUNK_BYTES = 1024 * 1024
 
 /** Keeps the file's exact bytes with the import's record. */
 export async function storeOriginal(db: Db, importId: number, file: SourceFile): Promise<void> {
@@ -36,15 +36,20 @@ export async function downloadOriginal({ db, viewer }: Call, input: unknown): Pr
   return { name: record.fileName, type: 'application/octet-stream', content: content() }
 }
 
-async function* inChunks(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Buffer> {
-  const pieces: Uint8Array[] = []
+/** One buffer serves every chunk: V8 is slow to collect memory outside its heap. */
+async function* inChunks(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const chunk = new Uint8Array(CHUNK_BYTES)
   let length = 0
-  for await (const piece of bytes) {
-    pieces.push(piece)
-    length += piece.length
-    if (length < CHUNK_BYTES) continue
-    yield Buffer.concat(pieces.splice(0))
-    length = 0
+  for await (let piece of bytes) {
+    while (piece.length > 0) {
+      const fitting = piece.subarray(0, CHUNK_BYTES - length)
+      chunk.set(fitting, length)
+      length += fitting.length
+      piece = piece.subarray(fitting.length)
+      if (length < CHUNK_BYTES) continue
+      yield chunk
+      length = 0
+    }
   }
-  if (length > 0) yield Buffer.concat(pieces)
+  if (length > 0) yield chunk.subarray(0, length)
 }
