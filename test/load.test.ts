@@ -32,6 +32,17 @@ describe('load', () => {
     }
   })
 
+  it('takes decomposed accents and plain spellings of a date, but no guess and no empty file', async () => {
+    const desk = await openDesk()
+    const rate = (validFrom) => ({ kind: 'vatRate', percent: '21,00', validFrom })
+    const registrar = { kind: 'registrar', handle: 'REG-B', name: 'Bříza a.s.'.normalize('NFD') }
+    expect(
+      await desk.load([registrar, ...['1. 1. 2013', '2013/01/01', '1 Jan 2013'].map(rate)]),
+    ).toMatchObject({ unchanged: 4 })
+    await expect(desk.load([rate('01/02/2013')])).rejects.toThrow('validFrom: Expected a date')
+    await expect(loadFiles(desk.call, [fileOf('')])).rejects.toThrow('The file is empty')
+  })
+
   it('names every bad line and field, and stores nothing from any file', async () => {
     const desk = await openDesk({ setup: [] })
     const bad = [

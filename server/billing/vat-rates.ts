@@ -8,12 +8,13 @@ import { parseDecimal } from '../platform/money.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
+import { unambiguousDate } from '../statements/spelling/dates.ts'
 
 const EXPECTED_PERCENT = 'Expected a percentage from 0 to 100, with at most two decimals'
 
 const vatRateInput = z
   .strictObject({
-    validFrom: calendarDate,
+    validFrom: z.string().transform(unambiguousDate).pipe(calendarDate),
     percent: z
       .union([z.string(), z.number()], EXPECTED_PERCENT)
       .transform((percent) => parseDecimal(String(percent).trim().replace(',', '.'), 2))

@@ -63,6 +63,7 @@ export async function loadFiles(call: Call, files: readonly SourceFile[]): Promi
 }
 
 async function collectLines(file: SourceFile, into: LoadLine[]): Promise<void> {
+  if (file.size === 0) refuse('UNREADABLE', 'The file is empty')
   const read = await openText(file)
   for await (const { number, text } of linesOf(read())) {
     if (text.trim()) into.push({ place: `${file.name}, line ${number}`, text: text.trim() })

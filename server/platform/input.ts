@@ -27,6 +27,7 @@ export const text = (max = 255): z.ZodString =>
   z
     .string()
     .trim()
+    .normalize('NFC')
     .min(1, 'Required')
     .max(max, `At most ${max} characters`)
     .regex(/^[^\0\p{Cs}]*$/u, 'Contains a character that is not text')

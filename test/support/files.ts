@@ -31,4 +31,4 @@ export function fileOf(content, { name = 'statement', chunkSize = 65_536 } = {})
   }
 }
 
-export const jsonLines = (lines) => lines.map((line) => JSON.stringify(line)).join('\n')
+export const jsonLines = (lines) => `${lines.map((line) => JSON.stringify(line)).join('\n')}\n`

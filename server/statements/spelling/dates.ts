@@ -67,3 +67,9 @@ function readNamed(text: string): CalendarDate | null {
   if (monthFirst) return dateOf(monthFirst[3] ?? '', monthOf(monthFirst[1]), monthFirst[2] ?? '')
   return dayFirst && dateOf(dayFirst[3] ?? '', monthOf(dayFirst[2]), dayFirst[1] ?? '')
 }
+
+/** A date in any spelling that has only one reading. Any other text is returned as it is. */
+export function unambiguousDate(text: string): string {
+  const [date, ...others] = new Set(DATE_ORDERS.flatMap((order) => readDate(text.trim(), order) ?? []))
+  return date && others.length === 0 ? date : text
+}
