@@ -13,8 +13,9 @@ export { fred } from './server/payments/processors/fred/fred.ts'
 export { http, type HttpOptions } from './server/payments/processors/http.ts'
 export { decimalOf, type Money } from './server/platform/money.ts'
 export { linesOf } from './server/platform/text/lines.ts'
-export { defineParser, unreadable, type Parser, type StatementItem } from './server/statements/parser.ts'
+export { unreadable } from './server/platform/text/unreadable.ts'
+export { defineParser, type Parser, type StatementItem } from './server/statements/parser.ts'
 export type { CsvProfile } from './server/statements/table/profile.ts'
-export { rootName, xmlRecords } from './server/statements/xml.ts'
+export { rootName, xmlRecords } from './server/platform/text/xml.ts'
 
 export const defineConfig = (config: ConfigFile): ConfigFile => config

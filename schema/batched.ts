@@ -2,12 +2,12 @@ import DataLoader from 'dataloader'
 import type { Context } from './builder.ts'
 
 /** Gathers the ids that one request asks about, so that a page costs the same queries whatever its size. */
-export function batched<Value>(
-  load: (context: Context, ids: readonly bigint[]) => Promise<Map<bigint, Value>>,
-): (context: Context, id: bigint) => Promise<Value | undefined> {
-  const loaders = new WeakMap<Context, DataLoader<bigint, Value | undefined>>()
+export function batched<Key, Value>(
+  load: (context: Context, ids: readonly Key[]) => Promise<Map<Key, Value>>,
+): (context: Context, id: Key) => Promise<Value | undefined> {
+  const loaders = new WeakMap<Context, DataLoader<Key, Value | undefined>>()
   return (context, id) => {
-    const loadAll = async (ids: readonly bigint[]): Promise<(Value | undefined)[]> => {
+    const loadAll = async (ids: readonly Key[]): Promise<(Value | undefined)[]> => {
       const found = await load(context, ids)
       return ids.map((each) => found.get(each))
     }

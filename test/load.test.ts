@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite'
 import { describe, expect, it } from 'vitest'
-import { loadFiles } from '../server/cli/load.ts'
+import { loadFiles } from '../server/cli/load/load.ts'
 import { openDesk } from './support/desk.ts'
 import { fileOf, jsonLines } from './support/files.ts'
 import { SETUP } from './support/samples.ts'

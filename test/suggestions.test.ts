@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
-import { loadFiles } from '../server/cli/load.ts'
+import { loadFiles } from '../server/cli/load/load.ts'
 import { openFile } from '../server/platform/source-file.ts'
 import { openApi } from './support/api.ts'
 import { hasSharedData, sharedData } from './support/files.ts'

@@ -1,6 +1,8 @@
 import { defineConfig } from 'regdesk/sdk'
 
 export default defineConfig({
+  branding: { name: { en: 'Example Registry', cs: 'Ukázkový registr' } },
+  whois: { dnssecHelpUrl: 'https://www.rfc-editor.org/rfc/rfc9364' },
   billing: {
     supplier: {
       name: 'Example Registry z.s.',

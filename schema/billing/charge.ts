@@ -7,7 +7,8 @@ import { MoneyType } from '../scalars.ts'
 import { InvoiceType } from './invoice.ts'
 
 const debtOf = batched(
-  async ({ db }, ids) => new Map((await debtsAmong(db, ids)).map((debt) => [debt.invoiceId, debt])),
+  async ({ db }, ids: readonly bigint[]) =>
+    new Map((await debtsAmong(db, ids)).map((debt) => [debt.invoiceId, debt])),
 )
 
 builder.prismaObjectField('Invoice', 'unpaid', (t) =>

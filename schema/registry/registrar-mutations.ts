@@ -1,19 +1,9 @@
 import type { InputFieldMap } from '@pothos/core'
 import { createRegistrar, updateRegistrar } from '../../server/registry/registrars.ts'
-import { builder, type InputBuilder } from '../builder.ts'
+import type { InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
+import { AddressInput } from './address.ts'
 import { RegistrarType } from './registrar.ts'
-
-const AddressInput = builder.inputType('AddressInput', {
-  description: 'A postal address. What is left out stays as it is.',
-  fields: (t) => ({
-    street: t.stringList({ description: 'Up to three lines.' }),
-    city: t.string({ description: 'The town or city.' }),
-    region: t.string({ description: 'The state or province.' }),
-    postalCode: t.string({ description: 'The postal code.' }),
-    country: t.string({ description: 'An ISO 3166 code of two letters.' }),
-  }),
-})
 
 const registrarFields = (t: InputBuilder, isNew: boolean): InputFieldMap => ({
   handle: t.string({ required: true, description: 'Its unique name, which cannot change.' }),
@@ -23,11 +13,13 @@ const registrarFields = (t: InputBuilder, isNew: boolean): InputFieldMap => ({
   vatId: t.string({ description: 'Its VAT number.' }),
   email: t.string({ description: 'Its e-mail address.' }),
   phone: t.string({ description: 'Its phone number.' }),
+  fax: t.string({ description: 'Its fax number.' }),
   url: t.string({ description: 'Its website.' }),
   address: t.field({ type: AddressInput, description: 'Its seat.' }),
   variableSymbol: t.string({ description: 'Up to ten digits, unique among registrars.' }),
   messagePattern: t.string({ description: "An RE2 expression for its payments' messages; case is ignored." }),
   chargeVat: t.boolean({ description: 'Whether its invoices carry VAT. At first they do.' }),
+  system: t.boolean({ description: "Whether it is the registry's own, and left out of the public list." }),
   zones: t.stringList({ description: 'All the zones it has access to.' }),
 })
 

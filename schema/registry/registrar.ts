@@ -1,58 +1,72 @@
-import type { Registrar } from '../../server/platform/database.ts'
+import { listRegistrars } from '../../server/registry/public-registrars.ts'
+import { storedKey } from '../../server/whois/find.ts'
 import { builder, PUBLIC } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
+import { AddressType } from './address.ts'
 import { ZoneType } from './zone.ts'
-
-const Address = builder.objectRef<Registrar>('Address').implement({
-  description: 'A postal address.',
-  authScopes: PUBLIC,
-  fields: (t) => ({
-    street: t.exposeStringList('street', { description: 'Up to three lines.' }),
-    city: t.exposeString('city', { nullable: true, description: 'The town or city.' }),
-    region: t.exposeString('region', { nullable: true, description: 'The state or province.' }),
-    postalCode: t.exposeString('postalCode', { nullable: true, description: 'The postal code.' }),
-    country: t.exposeString('country', { nullable: true, description: 'An ISO 3166 code of two letters.' }),
-  }),
-})
 
 const READ = { grant: 'read registry.registrars' } as const
 
 export const RegistrarType = builder.prismaObject('Registrar', {
   description: 'A company that registers domains, and pays the registry for them.',
-  authScopes: READ,
-  fields: (t) => ({
-    id: t.exposeID('id', { description: 'Its id in the change history.' }),
-    handle: t.exposeString('handle', { description: 'Its unique name, in upper case.' }),
-    name: t.exposeString('name', { description: 'What it trades as.' }),
-    organization: t.exposeString('organization', {
-      nullable: true,
-      description: 'Its legal name, for invoices.',
-    }),
-    companyId: t.exposeString('companyId', {
-      nullable: true,
-      description: 'Its number in the company register.',
-    }),
-    vatId: t.exposeString('vatId', { nullable: true, description: 'Its VAT number.' }),
-    email: t.exposeString('email', { nullable: true, description: 'Its e-mail address.' }),
-    phone: t.exposeString('phone', { nullable: true, description: 'Its phone number.' }),
-    url: t.exposeString('url', { nullable: true, description: 'Its website.' }),
-    address: t.field({ type: Address, description: 'Its seat.', resolve: (registrar) => registrar }),
-    variableSymbol: t.exposeString('variableSymbol', {
-      nullable: true,
-      description: 'What its payments are known by.',
-    }),
-    messagePattern: t.exposeString('messagePattern', {
-      nullable: true,
-      description: "A regular expression for its payments' messages.",
-    }),
-    chargeVat: t.exposeBoolean('chargeVat', { description: 'Whether its invoices carry VAT.' }),
-    zones: t.field({
-      type: [ZoneType],
-      description: 'The zones it has access to.',
-      select: { zones: { select: { zone: true }, orderBy: { zone: { name: 'asc' } } } },
-      resolve: ({ zones }) => zones.map(({ zone }) => zone),
-    }),
-  }),
+  // A lookup brings these along, so that naming an object's registrar costs no query.
+  select: { id: true, handle: true, name: true },
+  fields(t) {
+    const text = (
+      name:
+        | 'organization'
+        | 'phone'
+        | 'fax'
+        | 'url'
+        | 'companyId'
+        | 'vatId'
+        | 'email'
+        | 'variableSymbol'
+        | 'messagePattern',
+      authScopes: typeof PUBLIC | typeof READ,
+      description: string,
+    ): ReturnType<typeof t.field> => t.exposeString(name, { nullable: true, authScopes, description })
+    return {
+      handle: t.string({
+        authScopes: PUBLIC,
+        description: 'Its unique name, in upper case.',
+        resolve: ({ handle }) => handle,
+      }),
+      name: t.string({ authScopes: PUBLIC, description: 'What it trades as.', resolve: ({ name }) => name }),
+      organization: text('organization', PUBLIC, 'Its legal name, for invoices.'),
+      phone: text('phone', PUBLIC, 'Its phone number.'),
+      fax: text('fax', PUBLIC, 'Its fax number.'),
+      url: text('url', PUBLIC, 'Its website.'),
+      address: t.field({
+        type: AddressType,
+        authScopes: PUBLIC,
+        description: 'Its seat.',
+        select: { street: true, city: true, region: true, postalCode: true, country: true },
+        resolve: (registrar) => registrar,
+      }),
+      id: t.exposeID('id', { authScopes: READ, description: 'Its id in the change history.' }),
+      companyId: text('companyId', READ, 'Its number in the company register.'),
+      vatId: text('vatId', READ, 'Its VAT number.'),
+      email: text('email', READ, 'Its e-mail address.'),
+      variableSymbol: text('variableSymbol', READ, 'What its payments are known by.'),
+      messagePattern: text('messagePattern', READ, "A regular expression for its payments' messages."),
+      chargeVat: t.exposeBoolean('chargeVat', {
+        authScopes: READ,
+        description: 'Whether its invoices carry VAT.',
+      }),
+      system: t.exposeBoolean('system', {
+        authScopes: READ,
+        description: "Whether it is the registry's own.",
+      }),
+      zones: t.field({
+        type: [ZoneType],
+        authScopes: READ,
+        description: 'The zones it has access to.',
+        select: { zones: { select: { zone: true }, orderBy: { zone: { name: 'asc' } } } },
+        resolve: ({ zones }) => zones.map(({ zone }) => zone),
+      }),
+    }
+  },
 })
 
 const RegistrarConnection = connectionOf(RegistrarType)
@@ -62,14 +76,27 @@ builder.queryFields((t) => ({
     type: RegistrarType,
     nullable: true,
     description: 'One registrar.',
-    authScopes: READ,
+    authScopes: PUBLIC,
     args: { handle: t.arg.string({ required: true, description: 'In any letter case.' }) },
-    resolve: (query, _root, { handle }, { db }) =>
-      db.registrar.findUnique({ ...query, where: { handle: handle.toUpperCase() } }),
+    async resolve(query, _root, { handle }, { db, peer }) {
+      const asked = { ...query, where: { handle: storedKey('registrar', handle) ?? '' } }
+      await peer?.countLookup()
+      return db.registrar.findUnique(asked)
+    },
+  }),
+  registrarList: t.field({
+    type: [RegistrarType],
+    description: 'The public list: best certified first, ties in random order, and no system registrars.',
+    authScopes: PUBLIC,
+    args: { group: t.arg.string({ description: 'Only those in this group today.' }) },
+    async resolve(_root, { group }, { db, peer }) {
+      await peer?.countLookup()
+      return listRegistrars(db, group ?? null)
+    },
   }),
   registrars: t.field({
     type: RegistrarConnection,
-    description: 'Registrars by handle.',
+    description: 'All registrars by handle, for staff.',
     authScopes: READ,
     args: {
       ...pageArguments(t.arg),

@@ -2,19 +2,19 @@ import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
 import { fromDateColumn, toDateColumn, type CalendarDate } from '../platform/calendar.ts'
 import type { Db, VatRate } from '../platform/database.ts'
-import { calendarDate, parseInput } from '../platform/input.ts'
+import { parseInput } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { parseDecimal } from '../platform/money.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
-import { unambiguousDate } from '../statements/spelling/dates.ts'
+import { spelledDate } from '../registry/period.ts'
 
 const EXPECTED_PERCENT = 'Expected a percentage from 0 to 100, with at most two decimals'
 
 const vatRateInput = z
   .strictObject({
-    validFrom: z.string().transform(unambiguousDate).pipe(calendarDate),
+    validFrom: spelledDate,
     percent: z
       .union([z.string(), z.number()], EXPECTED_PERCENT)
       .transform((percent) => parseDecimal(String(percent).trim().replace(',', '.'), 2))
@@ -60,4 +60,11 @@ export const vatRateLines: Loadable<Call> = {
     db.vatRate.findUnique({ where: { validFrom: parseInput(vatRateInput, line).validFrom } }),
   create: createVatRate,
   update: updateVatRate,
+  async dump({ db }) {
+    const rates = await db.vatRate.findMany({ orderBy: { validFrom: 'asc' } })
+    return rates.map(({ validFrom, basisPoints }) => ({
+      percent: String(basisPoints / 100),
+      validFrom: fromDateColumn(validFrom),
+    }))
+  },
 }

@@ -6,9 +6,11 @@ import type { Processor } from '../payments/processor.ts'
 import { ignore } from '../payments/processors/ignore.ts'
 import { registrarCredit } from '../payments/processors/registrar-credit.ts'
 import { rules } from '../payments/processors/rules.ts'
+import { brandingSettings, type Branding } from '../platform/branding.ts'
 import { parseInput } from '../platform/input.ts'
 import type { Parser } from '../statements/parser.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
+import { whoisSettings, type WhoisSettings } from '../whois/settings.ts'
 
 const BUILT_IN_PROCESSORS = {
   'registrar-credit': registrarCredit,
@@ -60,6 +62,8 @@ const configFile = z.strictObject({
   profiles: z.array(csvProfile).default([]),
   inbox: inboxSettings.prefault({}),
   billing: billingSettings.prefault({}),
+  branding: brandingSettings.prefault({}),
+  whois: whoisSettings.prefault({}),
 })
 
 export type ConfigFile = z.input<typeof configFile>
@@ -70,6 +74,8 @@ export interface Config {
   profiles: CsvProfile[]
   inbox: { folder: string; quietSeconds: number }
   billing: BillingSettings
+  branding: Branding
+  whois: WhoisSettings
 }
 
 export function resolveConfig(file: unknown, dataFolder: string): Config {

@@ -49,6 +49,7 @@ function createProgram(loadSchema: LoadSchema): Command {
     .command('demo')
     .description('load sample data, process a sample statement, and serve the app')
     .option('--port <number>', 'port to listen on', port)
+    .option('--whois-port <number>', 'also answer whois clients on this port, usually 43', port)
     .action(
       lazy(
         () => import('./commands/demo.ts'),
@@ -59,6 +60,7 @@ function createProgram(loadSchema: LoadSchema): Command {
     .command('serve')
     .description('serve the API and the app, and run schedules')
     .option('--port <number>', 'port to listen on', port)
+    .option('--whois-port <number>', 'also answer whois clients on this port, usually 43', port)
     .option('--no-worker', 'leave schedules to another process')
     .action(
       lazy(
@@ -77,12 +79,21 @@ function createProgram(loadSchema: LoadSchema): Command {
     )
   program
     .command('load <file...>')
-    .description('load zones, bank accounts, VAT rates and registrars from JSON Lines')
+    .description('load JSON Lines, zone files and escrow deposits, whole or not at all')
     .addOption(json())
     .action(
       lazy(
         () => import('./commands/load.ts'),
         ({ load }) => load,
+      ),
+    )
+  program
+    .command('dump')
+    .description('write the registry to standard output in the load format')
+    .action(
+      lazy(
+        () => import('./commands/load.ts'),
+        ({ dump }) => dump,
       ),
     )
 

@@ -1,39 +1,32 @@
-import type { SourceFile } from '../platform/source-file.ts'
-
 const BAR_WIDTH = 24
 const REDRAW_MS = 100
+const LOG_MS = 10_000
 
-/** Shows on a terminal how far the file has been read while `work` runs. A file may be gone through a few times. */
+/** Shows what `work` reports: on a terminal as a bar, and elsewhere as a line now and then. */
 export async function withProgress<Result>(
-  file: SourceFile,
-  work: (file: SourceFile) => Promise<Result>,
+  work: (report: (label: string, share: number) => void) => Promise<Result>,
 ): Promise<Result> {
   const { stderr } = process
-  if (!stderr.isTTY) return work(file)
-
   const started = Date.now()
-  let position = 0
-  async function* bytes(): AsyncIterable<Uint8Array> {
-    let read = 0
-    for await (const chunk of file.bytes()) {
-      position = read += chunk.length
-      yield chunk
-    }
-  }
-  const timer = setInterval(() => {
-    const share = Math.min(position / (file.size || 1), 1)
-    const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')
-    const seconds = Math.floor((Date.now() - started) / 1000)
-    stderr.write(
-      `\r[${bar}] ${Math.floor(share * 100)}% ${seconds} s ${file.name}`.slice(0, stderr.columns || 80),
-    )
-    stderr.clearLine(1)
-  }, REDRAW_MS)
+  let last = { label: '', share: 0 }
+  const timer = setInterval(
+    () => {
+      const share = Math.min(last.share || 0, 1)
+      const status = `${Math.floor(share * 100)}% ${Math.floor((Date.now() - started) / 1000)} s ${last.label}`
+      if (!stderr.isTTY) return console.error(status)
+      const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')
+      stderr.write(`\r[${bar}] ${status}`.slice(0, stderr.columns || 80))
+      stderr.clearLine(1)
+    },
+    stderr.isTTY ? REDRAW_MS : LOG_MS,
+  )
   try {
-    return await work({ ...file, bytes })
+    return await work((label, share) => (last = { label, share }))
   } finally {
     clearInterval(timer)
-    stderr.cursorTo(0)
-    stderr.clearLine(0)
+    if (stderr.isTTY) {
+      stderr.cursorTo(0)
+      stderr.clearLine(0)
+    }
   }
 }

@@ -3,14 +3,20 @@ import { invoicePdf } from '../billing/documents/invoice-pdf.ts'
 import { accountStatementPdf } from '../billing/documents/statement-pdf.ts'
 import { downloadRoute } from '../http/download.ts'
 import { graphqlRoute, type Route } from '../http/graphql.ts'
+import { rdapRoute } from '../http/rdap.ts'
 import { exportPayments } from '../payments/export.ts'
 import { downloadOriginal } from '../payments/import/original.ts'
+import { downloadLogo } from '../platform/branding.ts'
+import { downloadEvaluation } from '../registry/certifications.ts'
 import type { Executor } from '../schedules/executor.ts'
 import type { Config } from './config.ts'
 
 export function createRoutes(schema: GraphQLSchema, config: Config, executor: Executor): Map<string, Route> {
   return new Map([
     ['/graphql', graphqlRoute(schema, { config, executor })],
+    ['/rdap/', rdapRoute(config)],
+    ['/files/logo', downloadRoute(() => downloadLogo(config.branding))],
+    ['/files/evaluation.pdf', downloadRoute(downloadEvaluation)],
     ['/files/statement', downloadRoute(downloadOriginal)],
     ['/files/payments.csv', downloadRoute(exportPayments)],
     ['/files/invoice.pdf', downloadRoute(invoicePdf)],

@@ -5,7 +5,9 @@ import { codeOf } from '../platform/refusal.ts'
 import type { Route } from './graphql.ts'
 
 /** A route that sends a file. `find` gets the query string's values, and checks the viewer's grant. */
-export function downloadRoute(find: (call: Call, query: Record<string, string>) => Promise<Download>): Route {
+export function downloadRoute(
+  find: (call: Call, query: Record<string, string>) => Download | Promise<Download>,
+): Route {
   return async (request, response, call) => {
     const { searchParams } = new URL(request.url ?? '', 'http://host')
     const { name, type, content } = await find(call, Object.fromEntries(searchParams))

@@ -2,6 +2,21 @@ import { GraphQLError } from 'graphql'
 import { asRefusal } from '../platform/as-refusal.ts'
 import { log } from '../platform/log.ts'
 
+const STATUS_OF: Partial<Record<string, number>> = {
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  METHOD_NOT_ALLOWED: 405,
+  LIMIT_EXCEEDED: 413,
+  UNSUPPORTED_PATTERN: 422,
+  RATE_LIMITED: 429,
+  INTERNAL_SERVER_ERROR: 500,
+  NOT_IMPLEMENTED: 501,
+  DATABASE_UNAVAILABLE: 503,
+}
+
+export const statusOf = ({ extensions }: GraphQLError): number => STATUS_OF[String(extensions.code)] ?? 400
+
 /** What the caller may learn of an error: a refusal in full, a fault not at all. Faults are logged. */
 export function presentError(error: unknown): GraphQLError {
   const cause = rootCause(error)

@@ -2,39 +2,76 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { parse, serialize } from 'cookie'
 import { viewerOfKey } from '../access/keys.ts'
 import { viewerOfSession, type Session } from '../access/sessions.ts'
-import { GUEST, type Call } from '../access/viewer.ts'
+import { GUEST, type Call, type Viewer } from '../access/viewer.ts'
 import type { Db } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
+import type { Settings } from '../platform/settings.ts'
+import { RateLimited, type RateLimit } from '../whois/rate-limit.ts'
+import { sourceOf } from './source.ts'
 
 const COOKIE = 'regdesk_session'
+const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
 
 /** The browser or program at the other end. */
 export interface Peer {
   address: string
+  /** Our own address as the peer sees it, for links. */
+  origin: string
   sessionToken: string | undefined
   /** Sets the session cookie, or clears it. */
   keepSession(session: Session | null): void
+  /** Counts a guest's lookup, and refuses one too many. */
+  countLookup(): Promise<void>
 }
 
 export interface HttpCall extends Call {
   peer: Peer
 }
 
-/** A bad key is refused outright; a lapsed session is just a guest, who may sign in again. */
+export interface Door {
+  db: Db
+  trustProxy: Settings['trustProxy']
+  rateLimit: RateLimit
+}
+
 export async function identify(
-  db: Db,
+  { db, trustProxy, rateLimit }: Door,
   request: IncomingMessage,
   response: ServerResponse,
-  trustProxy: boolean,
 ): Promise<HttpCall> {
-  const peer = peerOf(request, response, trustProxy)
-  const key = /^Bearer +(.*)$/i.exec(request.headers.authorization ?? '')?.[1]
-  if (key !== undefined) {
-    return { db, peer, viewer: (await viewerOfKey(db, key)) ?? refuse('UNAUTHENTICATED', 'Unknown API key') }
+  const { address, origin } = sourceOf(request, trustProxy)
+  const { cookie } = request.headers
+  const sessionToken = cookie && parse(cookie)[COOKIE]
+  const viewer = await viewerOf(db, request, sessionToken)
+  const peer: Peer = {
+    address,
+    origin,
+    sessionToken,
+    keepSession(session) {
+      const secure = origin.startsWith('https:') || request.headers.origin?.startsWith('https:')
+      const expires = session?.expiresAt ?? new Date(0)
+      const options = { httpOnly: true, sameSite: 'lax', path: '/', secure, expires } as const
+      response.setHeader('Set-Cookie', serialize(COOKIE, session?.token ?? '', options))
+    },
+    async countLookup() {
+      if (viewer.userId !== null) return
+      await rateLimit(address).catch((error: unknown) => {
+        if (error instanceof RateLimited && !response.headersSent)
+          response.setHeader('Retry-After', error.seconds)
+        throw error
+      })
+    },
   }
-  if (request.method !== 'GET' && isCrossOrigin(request))
+  return { db, viewer, peer }
+}
+
+/** A bad key is refused outright; a lapsed session is just a guest, who may sign in again. */
+async function viewerOf(db: Db, request: IncomingMessage, sessionToken: string | undefined): Promise<Viewer> {
+  const key = /^Bearer +(.*)$/i.exec(request.headers.authorization ?? '')?.[1]
+  if (key !== undefined) return (await viewerOfKey(db, key)) ?? refuse('UNAUTHENTICATED', 'Unknown API key')
+  if (!SAFE_METHODS.includes(request.method ?? '') && isCrossOrigin(request))
     refuse('FORBIDDEN', 'Requests from other sites need an API key')
-  return { db, peer, viewer: (peer.sessionToken && (await viewerOfSession(db, peer.sessionToken))) || GUEST }
+  return (sessionToken && (await viewerOfSession(db, sessionToken))) || GUEST
 }
 
 /** Browsers say where a request comes from, and a page cannot forge that. Other programs hold no cookie of ours. */
@@ -42,25 +79,4 @@ function isCrossOrigin({ headers }: IncomingMessage): boolean {
   const site = headers['sec-fetch-site']
   if (site) return site !== 'same-origin' && site !== 'none'
   return headers.origin !== undefined && URL.parse(headers.origin)?.host !== headers.host
-}
-
-function peerOf(request: IncomingMessage, response: ServerResponse, trustProxy: boolean): Peer {
-  // Only the last value is our proxy's; the client can write the others.
-  const forwarded = (name: string): string | undefined =>
-    trustProxy ? request.headers[`x-forwarded-${name}`]?.toString().split(',').at(-1)?.trim() : undefined
-  const secure = forwarded('proto') === 'https' || request.headers.origin?.startsWith('https:')
-  return {
-    address: forwarded('for') ?? request.socket.remoteAddress ?? '',
-    sessionToken: parse(request.headers.cookie ?? '')[COOKIE],
-    keepSession(session) {
-      const options = {
-        httpOnly: true,
-        sameSite: 'lax',
-        path: '/',
-        secure,
-        expires: session?.expiresAt ?? new Date(0),
-      } as const
-      response.setHeader('Set-Cookie', serialize(COOKIE, session?.token ?? '', options))
-    },
-  }
 }

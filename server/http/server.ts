@@ -1,23 +1,12 @@
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import type { AddressInfo } from 'node:net'
 import sirv from 'sirv'
-import type { Db } from '../platform/database.ts'
+import { listen } from '../platform/listen.ts'
 import { packagePath } from '../platform/package-root.ts'
-import { codeOf, messageOf, refuse } from '../platform/refusal.ts'
 import type { Settings } from '../platform/settings.ts'
-import { presentError } from './errors.ts'
+import { presentError, statusOf } from './errors.ts'
 import type { Route } from './graphql.ts'
-import { identify } from './request-context.ts'
-
-const STATUS_OF: Partial<Record<string, number>> = {
-  UNAUTHENTICATED: 401,
-  FORBIDDEN: 403,
-  NOT_FOUND: 404,
-  LIMIT_EXCEEDED: 413,
-  INTERNAL_SERVER_ERROR: 500,
-  DATABASE_UNAVAILABLE: 503,
-}
+import { identify, type Door } from './request-context.ts'
 
 const DRAIN_MS = 10_000
 
@@ -26,11 +15,14 @@ export interface HttpServer {
   close(): Promise<void>
 }
 
-/** Serves `routes`, which learn who is asking. Only `/healthz` and the app's own files are public. */
+/**
+ * Serves `routes`, which learn who is asking. A path that ends in a slash takes all below it. Only `/healthz`
+ * and the app's own files are public.
+ */
 export async function startHttpServer(
-  db: Db,
+  door: Door,
   routes: Map<string, Route>,
-  settings: Settings,
+  { host, port }: Pick<Settings, 'host' | 'port'>,
 ): Promise<HttpServer> {
   const serveApp = sirv(packagePath('dist/app'), {
     // Looks each file up when it is asked for, so a rebuild under a running server cannot crash it.
@@ -48,12 +40,12 @@ export async function startHttpServer(
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff').setHeader('X-Frame-Options', 'DENY')
     const path = request.url?.split('?')[0] ?? ''
-    const route = routes.get(path)
+    const route = routes.get(path) ?? routes.get(`/${path.split('/')[1]}/`)
     if (route) {
       response.setHeader('Cache-Control', 'no-store')
-      await route(request, response, await identify(db, request, response, settings.trustProxy))
+      await route(request, response, await identify(door, request, response))
     } else if (path === '/healthz') {
-      await db.$executeRaw`SELECT`
+      await door.db.$executeRaw`SELECT`
       sendJson(response, 200, { status: 'ok' })
     } else {
       serveApp(request, response)
@@ -63,15 +55,10 @@ export async function startHttpServer(
   const server = createServer((request, response) => {
     respond(request, response).catch((error: unknown) => sendError(response, error))
   })
-  const { host, port } = settings
-  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
-    const cause =
-      codeOf(error) === 'EADDRINUSE' ? 'the port is in use. Set PORT to another' : messageOf(error)
-    refuse('CANNOT_LISTEN', `Cannot listen on ${host}:${port}: ${cause}`)
-  })
+  const bound = await listen(server, host, port)
 
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${bound}`,
     async close() {
       const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS)
       const sweep = setInterval(() => server.closeIdleConnections(), 50)
@@ -85,7 +72,7 @@ export async function startHttpServer(
 function sendError(response: ServerResponse, error: unknown): void {
   const shown = presentError(error)
   if (response.headersSent) response.destroy()
-  else sendJson(response, STATUS_OF[String(shown.extensions.code)] ?? 400, { errors: [shown] })
+  else sendJson(response, statusOf(shown), { errors: [shown] })
 }
 
 function sendJson(response: ServerResponse, status: number, body: object): void {

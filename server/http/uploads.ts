@@ -7,10 +7,10 @@ import { pipeline } from 'node:stream/promises'
 import { Busboy } from '@fastify/busboy'
 import type { GraphQLParams } from 'graphql-yoga'
 import { z } from 'zod'
+import { enforce, LIMITS } from '../platform/file-limits.ts'
 import { log } from '../platform/log.ts'
-import { messageOf, refuse, Refusal } from '../platform/refusal.ts'
+import { messageOf, Refusal, refuse } from '../platform/refusal.ts'
 import { openFile, type SourceFile } from '../platform/source-file.ts'
-import { enforce, LIMITS } from '../statements/limits.ts'
 
 /** A file that came with the request. Being a class, it cannot be imitated in JSON. */
 export class Upload {

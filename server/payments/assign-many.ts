@@ -1,17 +1,14 @@
 import { z } from 'zod'
 import { authorise } from '../access/viewer.ts'
 import { once } from '../platform/idempotency.ts'
-import { parseInput, text } from '../platform/input.ts'
-import { refuse, Refusal, type Problem } from '../platform/refusal.ts'
+import { parseInput, text, uuidInput } from '../platform/input.ts'
+import { Refusal, refuse, type Problem } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { assignPayment, requireProcessor } from './assign.ts'
 import type { ChainCall } from './chain/process-payments.ts'
 
 const manyInput = z.looseObject({
-  uuids: z
-    .array(z.guid('Expected a UUID').toLowerCase())
-    .min(1, 'Choose at least one payment')
-    .max(100, 'At most 100 payments at a time'),
+  uuids: z.array(uuidInput).min(1, 'Choose at least one payment').max(100, 'At most 100 payments at a time'),
   processor: text(),
   values: z.array(z.object({ name: z.string(), value: z.string() })).nullish(),
   idempotencyKey: text(200).nullish(),

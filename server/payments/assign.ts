@@ -4,7 +4,7 @@ import { asRefusal } from '../platform/as-refusal.ts'
 import { present } from '../platform/collections.ts'
 import { Prisma, type Db } from '../platform/database.ts'
 import { forgetKey, once } from '../platform/idempotency.ts'
-import { clearable, parseInput, text } from '../platform/input.ts'
+import { clearable, parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { parseAssignmentForm } from './assignment-form.ts'
@@ -20,7 +20,7 @@ import { lockPayment } from './lock-payment.ts'
 import type { Processor } from './processor.ts'
 
 const assignInput = z.object({
-  uuid: z.guid('Expected a UUID').toLowerCase(),
+  uuid: uuidInput,
   processor: text(),
   clientId: z.string().nullish(),
   values: z.array(z.object({ name: z.string(), value: z.string() })).nullish(),

@@ -6,7 +6,8 @@ import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
-import { requireZone, zoneName } from '../registry/zones.ts'
+import { zoneName } from '../registry/names.ts'
+import { requireZone } from '../registry/zones.ts'
 import { accountKey, mayBeSameAccount, parseAccountNumber } from '../statements/account-number.ts'
 
 const newAccount = z.strictObject({
@@ -61,4 +62,13 @@ export const bankAccountLines: Loadable<Call> = {
   find: ({ db }, line) => findAccount(db, parseInput(accountChange, line).number),
   create: createBankAccount,
   update: updateBankAccount,
+  async dump({ db }) {
+    const accounts = await db.bankAccount.findMany({ include: { zone: true }, orderBy: { id: 'asc' } })
+    return accounts.map(({ number, name, currency, zone }) => ({
+      number,
+      name,
+      currency,
+      zone: zone?.name ?? null,
+    }))
+  },
 }

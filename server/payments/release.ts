@@ -1,11 +1,11 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
-import { parseInput, text } from '../platform/input.ts'
+import { parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { lockPayment } from './lock-payment.ts'
 
-const releaseInput = z.object({ uuid: z.guid('Expected a UUID').toLowerCase(), reason: text(1000) })
+const releaseInput = z.object({ uuid: uuidInput, reason: text(1000) })
 
 /** Unties a payment from the remote processor that has not answered, leaves it to staff, and returns its id. */
 export async function releasePayment(call: Call, input: unknown): Promise<bigint> {

@@ -3,7 +3,7 @@ import { authorise } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
 import { Prisma, type Payment } from '../platform/database.ts'
 import { once } from '../platform/idempotency.ts'
-import { parseInput, text } from '../platform/input.ts'
+import { parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { askLocally } from './chain/ask-locally.ts'
@@ -13,7 +13,7 @@ import { lockPayment } from './lock-payment.ts'
 import type { Processor } from './processor.ts'
 
 const undoInput = z.object({
-  uuid: z.guid('Expected a UUID').toLowerCase(),
+  uuid: uuidInput,
   reason: text(1000),
   idempotencyKey: z.string().nullish(),
 })

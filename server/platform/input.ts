@@ -32,6 +32,19 @@ export const text = (max = 255): z.ZodString =>
     .max(max, `At most ${max} characters`)
     .regex(/^[^\0\p{Cs}]*$/u, 'Contains a character that is not text')
 
+/** Text for a place where a line break or another control character could forge what follows it. */
+export const line = (max = 255): z.ZodString =>
+  text(max).regex(/^[^\p{Cc}\u2028\u2029]*$/u, 'Expected one line of text')
+
+export const emailAddress = line(254).regex(
+  /^[^\s@<>(),;:"\\[\]]+@[\p{L}\p{M}\d-]+(\.[\p{L}\p{M}\d-]+)+$/u,
+  'Expected an e-mail address',
+)
+
+export const webAddress = line().pipe(
+  z.url({ protocol: /^https?$/, error: 'Expected an http or https address' }),
+)
+
 /** A field that may be left out (keep it) or be null or blank (clear it). */
 export const clearable = <Schema extends z.ZodType>(
   schema: Schema,
@@ -55,3 +68,5 @@ export const decimal = z
   .string()
   .transform((typed) => typed.replace(/\s/g, '').replace(',', '.'))
   .pipe(z.string().regex(/^-?\d{1,13}(\.\d{1,4})?$/, 'Expected a number such as 1250.50'))
+
+export const uuidInput = z.guid('Expected a UUID').toLowerCase()

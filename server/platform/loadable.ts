@@ -5,4 +5,6 @@ export interface Loadable<Call> {
   find(call: Call, line: Record<string, unknown>): Promise<object | null>
   create(call: Call, line: Record<string, unknown>): Promise<unknown>
   update(call: Call, line: Record<string, unknown>): Promise<unknown>
+  /** A line for each stored record, without its `kind`. */
+  dump(call: Call): Promise<object[]>
 }

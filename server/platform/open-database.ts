@@ -4,6 +4,7 @@ import type { Db } from './database.ts'
 import { PrismaClient } from './generated/prisma/client.ts'
 import { migrate } from './migrate.ts'
 import { createPool } from './pool.ts'
+import { lendPool } from './prepared.ts'
 import { messageOf, refuse } from './refusal.ts'
 import type { Settings } from './settings.ts'
 
@@ -31,6 +32,7 @@ export async function openDatabase(
     // Imports are single transactions of any length; what can hang has a limit of its own.
     transactionOptions: { maxWait: 60_000, timeout: 6 * 3_600_000 },
   })
+  lendPool(db, pool)
   const close = async (): Promise<void> => {
     await db.$disconnect()
     await pool.end()

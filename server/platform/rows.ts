@@ -1,7 +1,7 @@
 import { Prisma, type Db } from './database.ts'
 
 type Cell = string | number | bigint | boolean | null | undefined
-type Column<Row> = [type: string, cell: (row: Row, index: number) => Cell]
+export type Column<Row> = [type: string, cell: (row: Row, index: number) => Cell]
 
 /**
  * Rows as a table that SQL can select from, under the given alias. Each column travels as one array

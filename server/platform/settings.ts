@@ -1,11 +1,14 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
+import { isNetwork } from './addresses.ts'
 import { parseInput } from './input.ts'
 
 export const portNumber = z
   .string()
   .refine((port) => /^\d{1,5}$/.test(port) && Number(port) <= 65535, 'Expected a port from 0 to 65535')
   .transform(Number)
+
+const EXPECTED_PROXIES = 'Expected true, false, or a list of addresses and prefixes'
 
 const environment = z.object({
   DATABASE_URL: z
@@ -14,7 +17,23 @@ const environment = z.object({
     .optional(),
   REGDESK_DATA: z.string().optional(),
   REGDESK_CONFIG: z.string().optional(),
-  REGDESK_TRUST_PROXY: z.stringbool('Expected true or false').default(false),
+  REGDESK_TRUST_PROXY: z
+    .union(
+      [
+        z.stringbool(),
+        z
+          .string()
+          .transform((list) => list.trim().split(/[\s,]+/))
+          .refine((list) => list.every(isNetwork), EXPECTED_PROXIES),
+      ],
+      EXPECTED_PROXIES,
+    )
+    .default(false),
+  REGDESK_RATE_LIMIT: z
+    .string()
+    .regex(/^\d{1,9}$/, 'Expected a number, or 0 for no limit')
+    .transform(Number)
+    .default(120),
   HOST: z.string().default('127.0.0.1'),
   PORT: portNumber.default(4000),
 })
@@ -23,7 +42,10 @@ export interface Settings {
   databaseUrl: string | undefined
   dataFolder: string
   configFile: string | undefined
-  trustProxy: boolean
+  /** True trusts whoever connects, as one proxy. A list trusts those networks, however many hops they are. */
+  trustProxy: boolean | string[]
+  /** Anonymous lookups a minute from one address. */
+  rateLimit: number
   host: string
   port: number
 }
@@ -36,6 +58,7 @@ export function readSettings(defaultDataFolder = '.regdesk'): Settings {
     dataFolder: resolve(env.REGDESK_DATA ?? defaultDataFolder),
     configFile: env.REGDESK_CONFIG,
     trustProxy: env.REGDESK_TRUST_PROXY,
+    rateLimit: env.REGDESK_RATE_LIMIT,
     host: env.HOST,
     port: env.PORT,
   }

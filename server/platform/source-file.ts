@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs'
 import { access, constants, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { codeOf, messageOf, refuse } from './refusal.ts'
+import { codeOf, messageOf, Refusal, refuse } from './refusal.ts'
 
 /** Bytes that can be read more than once, without being held in memory. */
 export interface SourceFile {
@@ -36,4 +36,23 @@ export async function firstBytes(file: SourceFile, count: number): Promise<Buffe
     if (length >= count) break
   }
   return Buffer.concat(chunks).subarray(0, count)
+}
+
+/** A `catch` handler that says which file was refused. */
+export const naming =
+  (file: { name: string }) =>
+  (error: unknown): never => {
+    throw error instanceof Refusal ? error.within(file.name) : error
+  }
+
+/** The same file, telling `onRead` what share of it each pass has read. */
+export function watched(file: SourceFile, onRead: (share: number) => void): SourceFile {
+  async function* bytes(): AsyncIterable<Uint8Array> {
+    let read = 0
+    for await (const chunk of file.bytes()) {
+      onRead((read += chunk.length) / file.size)
+      yield chunk
+    }
+  }
+  return { ...file, bytes }
 }

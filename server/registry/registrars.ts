@@ -1,18 +1,19 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
 import type { Db, Registrar } from '../platform/database.ts'
-import { clearable, parseInput, text } from '../platform/input.ts'
+import { clearable, emailAddress, parseInput, text, webAddress } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { patternInput } from '../platform/pattern.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
 import { addressInput } from './address.ts'
-import { requireZone, zoneName } from './zones.ts'
+import { zoneName } from './names.ts'
+import { requireZone } from './zones.ts'
 
 export const registrarHandle = text(63)
   .toUpperCase()
-  .regex(/^[A-Z0-9][\w.-]*$/, 'Expected letters, digits, dots, hyphens and underscores')
+  .regex(/^[A-Z0-9][\w.:-]*$/, 'Expected letters, digits, dots, colons, hyphens and underscores')
 
 const variableSymbol = z
   .union([z.string().trim(), z.int().transform(String)], 'Expected digits')
@@ -33,9 +34,11 @@ const newRegistrar = z.strictObject({
   organization: clearable(text()),
   companyId: clearable(text(32)),
   vatId: clearable(text(32)),
-  email: clearable(text().pipe(z.email('Expected an e-mail address'))),
+  email: clearable(emailAddress),
   phone: clearable(text(32)),
-  url: clearable(text().pipe(z.url({ protocol: /^https?$/, error: 'Expected an http or https address' }))),
+  fax: clearable(text(32)),
+  url: clearable(webAddress),
+  system: z.boolean().optional(),
   address: addressInput.optional(),
   ...billingTerms,
 })
@@ -102,4 +105,16 @@ export const registrarLines: Loadable<Call> = {
     }),
   create: createRegistrar,
   update: updateRegistrar,
+  async dump({ db }) {
+    const registrars = await db.registrar.findMany({
+      omit: { id: true },
+      include: { zones: { select: { zone: true }, orderBy: { zone: { name: 'asc' } } } },
+      orderBy: { handle: 'asc' },
+    })
+    return registrars.map(({ street, city, region, postalCode, country, zones, ...fields }) => ({
+      ...fields,
+      address: { street, city, region, postalCode, country },
+      zones: zones.map(({ zone }) => zone.name),
+    }))
+  },
 }

@@ -1,44 +1,54 @@
-import { toASCII } from 'tr46'
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
 import type { Db, Zone } from '../platform/database.ts'
-import { parseInput, text } from '../platform/input.ts'
+import { parseInput } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { refuseTaken } from '../platform/unique.ts'
+import { ROOT, zoneName } from './names.ts'
 
-const STRICT_DNS = {
-  checkHyphens: true,
-  checkBidi: true,
-  checkJoiners: true,
-  useSTD3ASCIIRules: true,
-  verifyDNSLength: true,
-}
+const days = z.int('Expected a number of days').min(0).max(3650)
 
-/** Lower-case ASCII with no dot at either end, however it was typed. */
-export const zoneName = text()
-  .transform((name) => toASCII(name.replace(/^\.|\.$/g, ''), STRICT_DNS))
-  .pipe(z.string('Expected a domain name such as example or co.example'))
-
-const newZone = z.strictObject({ name: zoneName })
-const zoneChange = z.strictObject({ name: zoneName, newName: zoneName.optional() })
+const newZone = z.strictObject({
+  name: zoneName,
+  labels: z.int('Expected a number').min(1).max(126).optional(),
+  outzoneDays: days.optional(),
+  deleteDays: days.optional(),
+})
+const zoneChange = newZone.extend({ newName: zoneName.optional() })
 
 export async function createZone(call: Call, input: unknown): Promise<Zone> {
   authorise(call.viewer, 'create', 'registry.zones')
-  const data = parseInput(newZone, input)
-  return inTransaction(call, ({ db }) => db.zone.create({ data })).catch(
-    refuseTaken('name', `There is already a zone ${data.name}`),
-  )
+  const { name, ...rules } = parseInput(newZone, input)
+  return inTransaction(call, async ({ db }) => {
+    const zone = await db.zone.create({ data: { name } })
+    return applyChange(db, zone, { name, ...rules })
+  }).catch(refuseTaken('name', `There is already a zone ${name}`))
 }
 
+/** Changes the fields given, and keeps the rest. */
 export async function updateZone(call: Call, input: unknown): Promise<Zone> {
   authorise(call.viewer, 'update', 'registry.zones')
-  const { name, newName = name } = parseInput(zoneChange, input)
+  const { name, newName = name, ...rules } = parseInput(zoneChange, input)
   return inTransaction(call, async ({ db }) => {
-    const { id } = await requireZone(db, name, 'name')
-    return db.zone.update({ where: { id }, data: { name: newName } })
+    const zone = await requireZone(db, name, 'name')
+    if (newName !== name && (await db.domain.findFirst({ where: { zoneId: zone.id }, select: { id: true } })))
+      refuse('IN_USE', 'A zone that has domains cannot be renamed', 'newName')
+    return applyChange(db, zone, { ...rules, name: newName })
   }).catch(refuseTaken('newName', `There is already a zone ${newName}`))
+}
+
+async function applyChange(db: Db, zone: Zone, data: z.output<typeof newZone>): Promise<Zone> {
+  const { name, labels = zone.labels, outzoneDays = zone.outzoneDays, deleteDays = zone.deleteDays } = data
+  if (outzoneDays > deleteDays)
+    refuse('INVALID', 'A domain cannot be deleted before it leaves the zone', 'deleteDays')
+  if (name === ROOT && labels > 1) refuse('INVALID', 'The root holds names of one label only', 'labels')
+  // A name belongs to the longest zone that matches, which may now be this one.
+  await db.$executeRaw`
+    UPDATE domains SET zone_id = ${zone.id}
+    WHERE zone_id IN (SELECT id FROM zones WHERE ${name} LIKE '%.' || name) AND name LIKE ${`%.${name}`}`
+  return db.zone.update({ where: { id: zone.id }, data })
 }
 
 export async function requireZone(db: Db, name: string, field: string): Promise<Zone> {
@@ -49,7 +59,8 @@ export async function requireZone(db: Db, name: string, field: string): Promise<
 
 export const zoneLines: Loadable<Call> = {
   kind: 'zone',
-  find: ({ db }, line) => db.zone.findUnique({ where: parseInput(newZone, line) }),
+  find: ({ db }, line) => db.zone.findUnique({ where: { name: parseInput(newZone, line).name } }),
   create: createZone,
   update: updateZone,
+  dump: ({ db }) => db.zone.findMany({ omit: { id: true }, orderBy: { id: 'asc' } }),
 }

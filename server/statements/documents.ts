@@ -1,5 +1,7 @@
 import { firstBytes, type SourceFile } from '../platform/source-file.ts'
 import { openText } from '../platform/text/encoding.ts'
+import { unreadable } from '../platform/text/unreadable.ts'
+import { rootName } from '../platform/text/xml.ts'
 import { camt } from './formats/camt.ts'
 import { csob } from './formats/csob.ts'
 import { csv } from './formats/csv.ts'
@@ -8,9 +10,8 @@ import { gpc } from './formats/gpc.ts'
 import { mt940 } from './formats/mt940.ts'
 import { transproc } from './formats/transproc.ts'
 import { xlsx } from './formats/xlsx.ts'
-import { unreadable, type Parser, type ParserInput } from './parser.ts'
+import type { Parser, ParserInput } from './parser.ts'
 import { isWorkbook } from './table/workbook.ts'
-import { rootName } from './xml.ts'
 import { isZip, openZip } from './zip.ts'
 
 // CSV comes last, because almost any text could be one.

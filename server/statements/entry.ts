@@ -1,6 +1,7 @@
 import { isCalendarDate, type CalendarDate } from '../platform/calendar.ts'
 import { formatDecimal, minorDigits, parseDecimal } from '../platform/money.ts'
-import { quoted, unreadable, type EntryItem, type Movement } from './parser.ts'
+import { quoted, unreadable } from '../platform/text/unreadable.ts'
+import type { EntryItem, Movement } from './parser.ts'
 
 /** One booked movement, tidied. What the file does not say is null. */
 export interface Entry {

@@ -1,7 +1,7 @@
 import { Tokenizer, TokenParser, TokenType } from '@streamparser/json'
+import { enforce } from '../platform/file-limits.ts'
 import { messageOf, Refusal } from '../platform/refusal.ts'
-import { enforce } from './limits.ts'
-import { unreadable } from './parser.ts'
+import { unreadable } from '../platform/text/unreadable.ts'
 import { withoutExponent } from './spelling/amounts.ts'
 
 export interface JsonRecord {

@@ -1,5 +1,4 @@
 import type { CalendarDate } from '../platform/calendar.ts'
-import { refuse } from '../platform/refusal.ts'
 import type { SourceFile } from '../platform/source-file.ts'
 import type { DecimalMark } from './spelling/amounts.ts'
 import type { DateOrder } from './spelling/dates.ts'
@@ -70,9 +69,3 @@ export interface Parser {
 export const defineParser = (parser: Parser): Parser => parser
 
 /** Refuses the whole file, naming the line and the cause. */
-export function unreadable(line: number | null, cause: string): never {
-  refuse('UNREADABLE', line === null ? cause : `line ${line}: ${cause}`)
-}
-
-/** Part of a user's file, made safe and short for a message. */
-export const quoted = (text: Said): string => JSON.stringify((text ?? '').slice(0, 60))

@@ -1,9 +1,10 @@
+import { enforce } from '../platform/file-limits.ts'
 import { Refusal } from '../platform/refusal.ts'
-import type { SourceFile } from '../platform/source-file.ts'
+import { naming, type SourceFile } from '../platform/source-file.ts'
+import { unreadable } from '../platform/text/unreadable.ts'
 import { isPdf, openArchive, openDocument } from './documents.ts'
 import { toBooking, type Booking } from './entry.ts'
-import { enforce } from './limits.ts'
-import { unreadable, type Parser, type TableOptions } from './parser.ts'
+import type { Parser, TableOptions } from './parser.ts'
 import { gapBetween, OpenStatement, type Balances } from './statement.ts'
 
 export interface ReadOptions extends TableOptions {
@@ -83,13 +84,6 @@ async function readArchive(
   }
   return read > 0 ? { format: 'zip', warnings } : unreadable(null, 'The ZIP holds no statement')
 }
-
-/** A `catch` handler that says which file was refused. */
-export const naming =
-  (file: SourceFile) =>
-  (error: unknown): never => {
-    throw error instanceof Refusal ? error.within(file.name) : error
-  }
 
 async function* interpret(parser: Parser, input: Parameters<Parser['read']>[0]): AsyncIterable<Reading> {
   const lastBalances = new Map<string, Balances>()

@@ -1,5 +1,6 @@
-import { unreadable, type StatementItem } from './parser.ts'
-import { xmlRecords, type XmlElement } from './xml.ts'
+import { unreadable } from '../platform/text/unreadable.ts'
+import { xmlRecords, type XmlElement } from '../platform/text/xml.ts'
+import type { StatementItem } from './parser.ts'
 
 type Item<Kind> = Omit<Extract<StatementItem, { kind: Kind }>, 'kind'>
 

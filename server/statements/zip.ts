@@ -1,11 +1,11 @@
 import { buffer } from 'node:stream/consumers'
 import { crc32 } from 'node:zlib'
 import yauzl, { type Entry, type ZipFile } from 'yauzl'
+import { enforce } from '../platform/file-limits.ts'
 import { messageOf, Refusal } from '../platform/refusal.ts'
 import { firstBytes, type SourceFile } from '../platform/source-file.ts'
-import { enforce } from './limits.ts'
+import { unreadable } from '../platform/text/unreadable.ts'
 import { tidy } from './entry.ts'
-import { unreadable } from './parser.ts'
 
 export interface Zip {
   files: SourceFile[]

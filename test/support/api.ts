@@ -4,6 +4,7 @@ import { createServiceKey } from '../../server/access/keys.ts'
 import { createRoutes } from '../../server/cli/routes.ts'
 import { createExecutor } from '../../server/http/executor.ts'
 import { startHttpServer } from '../../server/http/server.ts'
+import { createRateLimit } from '../../server/whois/rate-limit.ts'
 import { openDesk } from './desk.ts'
 
 export function clientOf(url, headers = {}) {
@@ -35,18 +36,23 @@ export function clientOf(url, headers = {}) {
 }
 
 /** A desk behind a real HTTP server, with clients for a guest and for any role. */
-export async function openApi(options) {
+export async function openApi({ rateLimit: perMinute = 0, trustProxy = false, ...options } = {}) {
   const desk = await openDesk(options)
   const { config } = desk.call
   const executor = createExecutor(schema, { config })
-  const server = await startHttpServer(desk.db, createRoutes(schema, config, executor), {
-    host: '127.0.0.1',
-    port: 0,
-  })
+  const rateLimit = createRateLimit(perMinute)
+  const server = await startHttpServer(
+    { db: desk.db, rateLimit, trustProxy },
+    createRoutes(schema, config, executor),
+    {
+      host: '127.0.0.1',
+      port: 0,
+    },
+  )
   onTestFinished(() => server.close())
   const as = async (role) => {
     const { token } = await createServiceKey(desk.call, { name: role, role })
     return clientOf(server.url, { authorization: `Bearer ${token}` })
   }
-  return { ...desk, executor, address: server.url, as, guest: clientOf(server.url) }
+  return { ...desk, executor, rateLimit, address: server.url, as, guest: clientOf(server.url) }
 }

@@ -11,12 +11,13 @@ import { readSettings } from '../../platform/settings.ts'
 import { openFile } from '../../platform/source-file.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { DEFAULT_CONFIG } from '../load-config.ts'
-import { loadFiles } from '../load.ts'
+import { loadFiles } from '../load/load.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { formatTable } from '../output.ts'
 import { serveUntilInterrupted, type ServeOptions } from './serve.ts'
 
 const MARKER = { name: 'demo' }
+const SAMPLES = ['setup.jsonl', 'registry.jsonl']
 const ADMINISTRATOR = 'admin@example.org'
 
 export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
@@ -63,7 +64,10 @@ function setUpOnce(operator: Operator): Promise<string | null> {
   return inTransaction(operator, async (call) => {
     const { count } = await call.db.marker.createMany({ data: MARKER, skipDuplicates: true })
     if (count === 0) return null
-    await loadFiles(call, [await openFile(packagePath('examples/demo/setup.jsonl'))])
+    await loadFiles(
+      call,
+      await Promise.all(SAMPLES.map((name) => openFile(packagePath('examples/demo', name)))),
+    )
     return (await createUser(call, { email: ADMINISTRATOR, role: 'admin' })).password
   })
 }

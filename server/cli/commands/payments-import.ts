@@ -1,6 +1,6 @@
 import { importStatement, type ImportRequest } from '../../payments/import/import-statement.ts'
 import { Refusal } from '../../platform/refusal.ts'
-import { openFile } from '../../platform/source-file.ts'
+import { openFile, watched } from '../../platform/source-file.ts'
 import { asOperator } from '../operator.ts'
 import { printResult, printWarnings, type OutputOptions } from '../output.ts'
 import { withProgress } from '../progress.ts'
@@ -14,8 +14,8 @@ export async function paymentsImport(paths: string[], options: Options): Promise
   await asOperator(async (operator) => {
     for (const file of files) {
       try {
-        const { imported, duplicates, warnings } = await withProgress(file, (file) =>
-          importStatement(operator, { ...options, file }),
+        const { imported, duplicates, warnings } = await withProgress((report) =>
+          importStatement(operator, { ...options, file: watched(file, (share) => report(file.name, share)) }),
         )
         printWarnings(file.name, warnings)
         total.imported += imported

@@ -2,11 +2,14 @@ import type { GraphQLSchema } from 'graphql'
 import { createExecutor } from '../../http/executor.ts'
 import { startHttpServer } from '../../http/server.ts'
 import { startWorker } from '../../schedules/worker.ts'
+import { startPort43, type Port43Server } from '../../whois/port43/server.ts'
+import { createRateLimit } from '../../whois/rate-limit.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { createRoutes } from '../routes.ts'
 
 export interface ServeOptions {
   port?: number
+  whoisPort?: number
   worker?: boolean
 }
 
@@ -24,14 +27,21 @@ export async function serveUntilInterrupted(
   const interrupted = operator.interrupted()
   const executor = createExecutor(schema, { config })
   const routes = createRoutes(schema, config, executor)
-  const server = await startHttpServer(db, routes, { ...settings, port: options.port ?? settings.port })
+  const rateLimit = createRateLimit(settings.rateLimit)
+  const door = { db, rateLimit, trustProxy: settings.trustProxy }
+  const server = await startHttpServer(door, routes, { ...settings, port: options.port ?? settings.port })
+  let whois: Port43Server | undefined
   try {
+    if (options.whoisPort !== undefined) {
+      whois = await startPort43({ db, config, rateLimit }, settings.host, options.whoisPort)
+      console.log(`Whois is on port ${whois.port}.`)
+    }
     const stopWorker = options.worker === false ? null : await startWorker(database, executor)
     console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
     await interrupted
     await stopWorker?.()
   } finally {
-    await server.close()
+    await Promise.all([server.close(), whois?.close()])
   }
 }
 

@@ -10,14 +10,17 @@ export interface Line {
 }
 
 /** Splits on LF, CRLF and CR, wherever the pieces happen to be cut. */
-export async function* linesOf(pieces: AsyncIterable<string>): AsyncIterable<Line> {
+export async function* linesOf(pieces: AsyncIterable<string>, longest = LONGEST_LINE): AsyncIterable<Line> {
   let number = 0
   let rest = ''
   let afterReturn = false
   const checked = (text: string): string =>
-    text.length <= LONGEST_LINE
+    text.length <= longest
       ? text
-      : refuse('LIMIT_EXCEEDED', `line ${number + 1} is past the limit of 1,048,576 characters`)
+      : refuse(
+          'LIMIT_EXCEEDED',
+          `line ${number + 1} is past the limit of ${longest.toLocaleString('en')} characters`,
+        )
 
   for await (const piece of pieces) {
     if (!piece) continue

@@ -1,8 +1,9 @@
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
+import { rootName, type XmlElement } from '../../platform/text/xml.ts'
 import { joinAccount } from '../account-number.ts'
-import { defineParser, quoted, unreadable, type Movement, type StatementItem } from '../parser.ts'
+import { defineParser, type Movement, type StatementItem } from '../parser.ts'
 import { symbolsIn } from '../symbols.ts'
 import { xmlStatements } from '../xml-statements.ts'
-import { rootName, type XmlElement } from '../xml.ts'
 
 /** ISO 20022 camt.052, .053 and .054, in any version. */
 export const camt = defineParser({

@@ -1,9 +1,10 @@
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
+import { rootName, type XmlElement } from '../../platform/text/xml.ts'
 import { joinAccount } from '../account-number.ts'
-import { defineParser, quoted, unreadable, type StatementItem } from '../parser.ts'
+import { defineParser, type StatementItem } from '../parser.ts'
 import { plainAmount, unsigned } from '../spelling/amounts.ts'
 import { plainDate } from '../spelling/dates.ts'
 import { xmlStatements } from '../xml-statements.ts'
-import { rootName, type XmlElement } from '../xml.ts'
 
 // As in MT940, a reversed credit is money out.
 const SIGNS = new Map(Object.entries({ C: '', D: '-', RC: '-', RD: '', CR: '-', DR: '' }))

@@ -1,9 +1,10 @@
+import { unreadable } from '../../platform/text/unreadable.ts'
+import { rootName, xmlRecords } from '../../platform/text/xml.ts'
 import { joinAccount } from '../account-number.ts'
 import { jsonRecords } from '../json.ts'
-import { defineParser, unreadable, type StatementItem } from '../parser.ts'
+import { defineParser, type StatementItem } from '../parser.ts'
 import { plainAmount } from '../spelling/amounts.ts'
 import { plainDate } from '../spelling/dates.ts'
-import { rootName, xmlRecords } from '../xml.ts'
 
 type Lookup<Key> = (key: Key) => string | undefined
 

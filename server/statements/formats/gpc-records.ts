@@ -1,5 +1,5 @@
 import { linesOf } from '../../platform/text/lines.ts'
-import { quoted, unreadable } from '../parser.ts'
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
 
 /** Columns counted from 1, both ends included, as the format's description has them. */
 type Columns = (from: number, to: number) => string

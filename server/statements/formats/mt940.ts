@@ -1,6 +1,7 @@
+import { enforce } from '../../platform/file-limits.ts'
 import { linesOf } from '../../platform/text/lines.ts'
-import { enforce } from '../limits.ts'
-import { defineParser, quoted, unreadable, type EntryItem, type StatementItem } from '../parser.ts'
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
+import { defineParser, type EntryItem, type StatementItem } from '../parser.ts'
 import { dateOf, fullYear } from '../spelling/dates.ts'
 import { readDetails } from './mt940-details.ts'
 

@@ -1,9 +1,10 @@
+import { unreadable } from '../../platform/text/unreadable.ts'
+import { rootName, type XmlElement } from '../../platform/text/xml.ts'
 import { joinAccount } from '../account-number.ts'
-import { defineParser, unreadable, type StatementItem } from '../parser.ts'
+import { defineParser, type StatementItem } from '../parser.ts'
 import { plainAmount } from '../spelling/amounts.ts'
 import { plainDate } from '../spelling/dates.ts'
 import { xmlStatements } from '../xml-statements.ts'
-import { rootName, type XmlElement } from '../xml.ts'
 
 const BOOKED = '1'
 const REVERSAL = '2'

@@ -1,4 +1,4 @@
-import { quoted, unreadable } from '../parser.ts'
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
 import { askForMapping, headerKey, type Layout } from './layout.ts'
 import { readPreamble } from './preamble.ts'
 import type { ColumnRole } from './profile.ts'

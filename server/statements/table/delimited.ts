@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream'
 import { CsvError, parse } from 'csv-parse'
-import { enforce, LIMITS, refusePast } from '../limits.ts'
-import { unreadable, type ParserInput } from '../parser.ts'
+import { enforce, LIMITS, refusePast } from '../../platform/file-limits.ts'
+import { unreadable } from '../../platform/text/unreadable.ts'
+import type { ParserInput } from '../parser.ts'
 import type { Row, Table } from './table.ts'
 
 const SEPARATORS = [';', ',', '\t', '|']

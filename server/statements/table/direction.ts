@@ -1,4 +1,4 @@
-import { quoted } from '../parser.ts'
+import { quoted } from '../../platform/text/unreadable.ts'
 import type { Body } from './body.ts'
 import { askForMapping } from './layout.ts'
 import type { Row } from './table.ts'

@@ -1,5 +1,5 @@
-import { refuse, Refusal } from '../../platform/refusal.ts'
-import { unreadable } from '../parser.ts'
+import { Refusal, refuse } from '../../platform/refusal.ts'
+import { unreadable } from '../../platform/text/unreadable.ts'
 import { DECIMAL_MARKS, readAmount } from '../spelling/amounts.ts'
 import { DATE_ORDERS, readDate } from '../spelling/dates.ts'
 import { readHeadings, type Headings } from './headings.ts'

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../platform/source-file.ts'
 import { openText } from '../../platform/text/encoding.ts'
+import { unreadable } from '../../platform/text/unreadable.ts'
 import { tidy } from '../entry.ts'
-import { unreadable } from '../parser.ts'
 import { isZip, openZip } from '../zip.ts'
 import { delimitedTables } from './delimited.ts'
 import { readHeadings } from './headings.ts'

@@ -1,4 +1,4 @@
-import { quoted, unreadable } from '../parser.ts'
+import { quoted, unreadable } from '../../platform/text/unreadable.ts'
 import { askForMapping } from './layout.ts'
 
 /** Narrows down how a file spells something, such as its dates, by every cell that has one. */

@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
+import { enforce } from '../../platform/file-limits.ts'
 import { openText } from '../../platform/text/encoding.ts'
-import { enforce } from '../limits.ts'
-import { unreadable } from '../parser.ts'
+import { unreadable } from '../../platform/text/unreadable.ts'
+import { xmlRecords, type XmlElement } from '../../platform/text/xml.ts'
 import { withoutExponent } from '../spelling/amounts.ts'
 import { dateOfSerial } from '../spelling/dates.ts'
-import { xmlRecords, type XmlElement } from '../xml.ts'
 import type { Zip } from '../zip.ts'
 import type { Row, Table } from './table.ts'
 

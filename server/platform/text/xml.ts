@@ -1,18 +1,30 @@
 import { SaxesParser } from 'saxes'
-import { enforce } from './limits.ts'
-import { unreadable } from './parser.ts'
+import { enforce } from '../file-limits.ts'
+import { unreadable } from './unreadable.ts'
 
 export class XmlElement {
   text = ''
   readonly children: XmlElement[] = []
 
+  /** Without its namespace prefix. */
+  readonly name: string
+
   constructor(
-    /** Without its namespace prefix. */
-    readonly name: string,
+    private readonly tag: string,
     readonly attributes: Record<string, string | undefined>,
     readonly parent: XmlElement | null,
     readonly line: number,
-  ) {}
+  ) {
+    this.name = tag.slice(tag.indexOf(':') + 1)
+  }
+
+  get namespace(): string | undefined {
+    return this.#inherited(this.tag === this.name ? 'xmlns' : `xmlns:${this.tag.split(':')[0]}`)
+  }
+
+  #inherited(attribute: string): string | undefined {
+    return this.attributes[attribute] ?? (this.parent ? this.parent.#inherited(attribute) : undefined)
+  }
 
   /** The first element down a path of names. */
   at(...path: string[]): XmlElement | undefined {
@@ -43,12 +55,12 @@ export function rootName(head: string): string | null {
 }
 
 /**
- * Yields each element with one of the given names as it closes, and then forgets it, so memory does not grow
+ * Yields each element that is a record, by its name or by a test, as it closes, and then forgets it, so memory does not grow
  * with the file. What came before it, such as a statement's header, is there through `parent`.
  */
 export async function* xmlRecords(
   text: AsyncIterable<string>,
-  names: readonly string[],
+  records: readonly string[] | ((element: XmlElement) => boolean),
 ): AsyncIterable<XmlElement> {
   const parser = new SaxesParser()
   const ready: XmlElement[] = []
@@ -69,7 +81,7 @@ export async function* xmlRecords(
   parser.on('text', addText)
   parser.on('cdata', addText)
   parser.on('opentag', ({ name, attributes }) => {
-    current = new XmlElement(name.slice(name.indexOf(':') + 1), attributes, current, parser.line)
+    current = new XmlElement(name, attributes, current, parser.line)
     lastOpened = current
     enforce('nesting', heldAtOpening.push(held))
     enforce('entrySize', ++held)
@@ -78,7 +90,7 @@ export async function* xmlRecords(
   parser.on('closetag', () => {
     if (!current) return
     const heldBefore = heldAtOpening.pop() ?? 0
-    if (names.includes(current.name)) {
+    if (typeof records === 'function' ? records(current) : records.includes(current.name)) {
       ready.push(current)
       held = heldBefore
     } else {

@@ -1,5 +1,5 @@
-import { refuse } from '../platform/refusal.ts'
-import { LONGEST_LINE } from '../platform/text/lines.ts'
+import { refuse } from './refusal.ts'
+import { LONGEST_LINE } from './text/lines.ts'
 
 const MIB = 1024 * 1024
 

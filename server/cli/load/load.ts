@@ -1,0 +1,75 @@
+import type { Call } from '../../access/viewer.ts'
+import { headOf, openLoadFile, type LoadFile } from '../../platform/load-file.ts'
+import { LoadReport, type LoadTally } from '../../platform/load-report.ts'
+import { refuse } from '../../platform/refusal.ts'
+import { naming, type SourceFile } from '../../platform/source-file.ts'
+import { rootName } from '../../platform/text/xml.ts'
+import { inTransaction } from '../../platform/transaction.ts'
+import { Delegations } from '../../registry/load/delegations.ts'
+import { inOrder } from '../../registry/load/deposits.ts'
+import { readDeposit } from '../../registry/load/escrow.ts'
+import { Staging } from '../../registry/load/staging.ts'
+import { isZoneFile, readZoneFile } from '../../registry/load/zone-file.ts'
+import { registrarLines } from '../../registry/registrars.ts'
+import { zoneLines } from '../../registry/zones.ts'
+import { readJsonLines } from './json-lines.ts'
+import { saveLines, type Line } from './loadables.ts'
+
+export interface LoadOptions {
+  onProgress?: (label: string, share: number) => void
+  onWarning?: (warning: string) => void
+}
+
+/** Loads JSON Lines, zone files and escrow deposits as one: whole, or not at all with every bad line named. */
+export async function loadFiles(
+  outer: Call,
+  sources: readonly SourceFile[],
+  { onProgress = () => {}, onWarning = () => {} }: LoadOptions = {},
+): Promise<LoadTally> {
+  const report = new LoadReport(sources.map(({ name }) => name))
+  await inTransaction(outer, async (call) => {
+    // Two loads at once could deadlock, and would each take the other's objects for new.
+    await call.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('regdesk load'))`
+    const staging = await Staging.open(call, report)
+    const lines = await readAll(sources, staging, onProgress)
+    await saveLines(call, lines, report)
+    await staging.apply((share) => onProgress('Storing', share))
+    report.refuseIfBad()
+  })
+  report.warnings.forEach((warning) => onWarning(warning))
+  return report.tally
+}
+
+async function readAll(
+  sources: readonly SourceFile[],
+  staging: Staging,
+  onProgress: NonNullable<LoadOptions['onProgress']>,
+): Promise<Line[]> {
+  const { db } = staging.call
+  const delegations = await Delegations.open(staging)
+  const lines: Line[] = []
+  const deposits: LoadFile[] = []
+  for (const [index, source] of sources.entries()) {
+    const read = async (): Promise<void> => {
+      const file = await openLoadFile(source, index, (share) => onProgress(`Reading ${source.name}`, share))
+      const head = await headOf(file)
+      const root = rootName(head)
+      if (root === 'deposit') deposits.push(file)
+      else if (root) refuse('UNREADABLE', 'This XML is not an escrow deposit')
+      else if (isZoneFile(head)) await readZoneFile(file, delegations)
+      else await readJsonLines(file, staging, lines)
+    }
+    await read().catch(naming(source))
+  }
+  for (const deposit of await inOrder(db, deposits)) {
+    await readDeposit(deposit, delegations, (place, fields) =>
+      lines.push({ place, loadable: registrarLines, fields }),
+    ).catch(naming(deposit.file))
+  }
+  await delegations.finish()
+  for (const [name, { place, labels }] of delegations.zones) {
+    const allowed = (await db.zone.findUnique({ where: { name } }))?.labels ?? 1
+    lines.unshift({ place, loadable: zoneLines, fields: labels > allowed ? { name, labels } : { name } })
+  }
+  return lines
+}

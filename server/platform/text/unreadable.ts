@@ -1,0 +1,9 @@
+import { refuse } from '../refusal.ts'
+
+/** Refuses the file that is being read. */
+export function unreadable(line: number | null, cause: string): never {
+  refuse('UNREADABLE', line === null ? cause : `line ${line}: ${cause}`)
+}
+
+/** Part of a user's file, made safe and short for a message. */
+export const quoted = (text: string | null | undefined): string => JSON.stringify((text ?? '').slice(0, 60))

@@ -1,0 +1,89 @@
+import { isDeepStrictEqual } from 'node:util'
+import { z } from 'zod'
+import { authorise, type Call } from '../../access/viewer.ts'
+import { Prisma } from '../../platform/database.ts'
+import { parseInput } from '../../platform/input.ts'
+import { refuse } from '../../platform/refusal.ts'
+import { inTransaction } from '../../platform/transaction.ts'
+import { EDITABLE, KEYS, stateList, type Fields } from './fields.ts'
+import { KINDS, pathOf, type ObjectKey, type ObjectType } from './kinds.ts'
+import { changeLocked, lockObject } from './lock.ts'
+import { voidPasswords } from './passwords.ts'
+import type { ObjectRecord } from './records.ts'
+import { refuseProhibited, statesFor } from './states.ts'
+import { vet } from './vet.ts'
+
+/** Splits a mutation's input into the object that it names and the rest. */
+export function parseAbout<Shape extends z.ZodRawShape>(
+  type: ObjectType,
+  shape: Shape,
+  input: unknown,
+): [ObjectKey, z.output<z.ZodObject<Shape>>] {
+  const { [KINDS[type].key]: handle, ...rest }: Fields = parseInput(
+    z.strictObject({ ...KEYS[type], ...shape }),
+    input,
+  )
+  return [{ type, handle: String(handle) }, rest as z.output<z.ZodObject<Shape>>]
+}
+
+/** Changes the fields given. Only what comes out different is held against the prohibitions and vetted. */
+export async function updateObject(call: Call, type: ObjectType, input: unknown): Promise<ObjectRecord> {
+  authorise(call.viewer, 'update', pathOf(type))
+  const [key, fields]: [ObjectKey, Fields] = parseAbout(type, EDITABLE[type], input)
+  return inTransaction(call, async ({ db }) => {
+    const before = await lockObject(db, key)
+    const after = await changeLocked(db, before, fields)
+    const changed = Object.keys(fields).filter(
+      (field) => !isDeepStrictEqual(valueOf(before, field), valueOf(after, field)),
+    )
+    vet(Object.fromEntries(changed.map((field) => [field, fields[field]])))
+    for (const field of changed) {
+      if (fields[field] === null && ['registrant', 'expires'].includes(field))
+        refuse('INVALID', 'Required', field)
+      refuseProhibited(before.stored, field === 'expires' ? 'renewal' : 'update')
+    }
+    if (changed.includes('registrant')) {
+      refuseProhibited(before.stored, 'change of holder')
+      await voidPasswords(db, before)
+    }
+    return after
+  })
+}
+
+/** A field as an input would give it: linked objects by their handles. */
+export function valueOf(record: object, field: string): unknown {
+  const plain = (value: unknown): unknown =>
+    typeof value === 'object' && value && 'handle' in value ? value.handle : value
+  const value: unknown = Reflect.get(record, field)
+  return field === 'admins' && Array.isArray(value) ? value.map(plain).sort() : plain(value)
+}
+
+/** No state stands in the way of this, or none could ever be lifted. */
+export async function setStates(call: Call, type: ObjectType, input: unknown): Promise<ObjectRecord> {
+  authorise(call.viewer, 'update', 'registry.states')
+  const list = stateList(type).nullish()
+  const [key, { add, remove }] = parseAbout(type, { add: list, remove: list }, input)
+  const torn = add?.find((state) => remove?.includes(state))
+  if (torn) refuse('INVALID', `${torn} cannot be both added and removed`, 'remove')
+  return inTransaction(call, async ({ db }) => {
+    const object = await lockObject(db, key)
+    const states = statesFor(type).filter(
+      (state) => add?.includes(state) || (object.stored.includes(state) && !remove?.includes(state)),
+    )
+    return changeLocked(db, object, { states })
+  })
+}
+
+export async function deleteObject(call: Call, type: ObjectType, input: unknown): Promise<void> {
+  authorise(call.viewer, 'delete', pathOf(type))
+  const [key] = parseAbout(type, {}, input)
+  const table = Prisma.raw(KINDS[type].table)
+  await inTransaction(call, async ({ db }) => {
+    // The strongest lock also waits for a link that is being made.
+    await db.$executeRaw`SELECT FROM ${table} WHERE ${Prisma.raw(KINDS[type].key)} = ${key.handle} FOR UPDATE`
+    const { id, stored, derived } = await lockObject(db, key)
+    refuseProhibited(stored, 'deletion')
+    if (derived.includes('linked')) refuse('LINKED', `Another object still uses the ${type} ${key.handle}`)
+    await db.$executeRaw`DELETE FROM ${table} WHERE id = ${id}`
+  })
+}

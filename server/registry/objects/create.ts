@@ -1,0 +1,43 @@
+import { z } from 'zod'
+import { authorise, type Call } from '../../access/viewer.ts'
+import { present } from '../../platform/collections.ts'
+import { parseInput } from '../../platform/input.ts'
+import { refuse, Refusal } from '../../platform/refusal.ts'
+import { inTransaction } from '../../platform/transaction.ts'
+import { handle } from '../names.ts'
+import { EDITABLE, KEYS, type Fields } from './fields.ts'
+import { KINDS, pathOf, type ObjectType } from './kinds.ts'
+import { toPatch } from './lock.ts'
+import { readObject } from './read.ts'
+import type { ObjectRecord } from './records.ts'
+import { insertObjects } from './store.ts'
+import { vet, vetNewName } from './vet.ts'
+import { requireZoneAccess } from './zone-access.ts'
+
+/** What no stored object can lack. */
+export const ESSENTIAL = { domain: 'name', contact: 'name', nsset: 'hosts', keyset: 'dnskeys' }
+
+export async function createObject(call: Call, type: ObjectType, input: unknown): Promise<ObjectRecord> {
+  authorise(call.viewer, 'create', pathOf(type))
+  const fields: Fields = parseInput(
+    z.strictObject({ ...KEYS[type], ...EDITABLE[type], registrar: handle }),
+    input,
+  )
+  const missing = [ESSENTIAL[type], ...(type === 'domain' ? ['registrant', 'expires'] : [])].filter(
+    (field) => fields[field] == null,
+  )
+  if (missing.length > 0)
+    throw new Refusal(missing.map((field) => ({ code: 'INVALID', field, message: 'Required' })))
+  vet(fields)
+
+  return inTransaction(call, async ({ db }) => {
+    const patch = await toPatch(db, type, { ...fields, registered: new Date() })
+    if (patch.misplaced) throw new Refusal([patch.misplaced])
+    if (type === 'domain') vetNewName(patch.key)
+    if ((await insertObjects(db, type, [patch])) === 0)
+      refuse('ALREADY_EXISTS', `There is already a ${type} ${patch.key}`, KINDS[type].key)
+    const created = present(await readObject(db, type, patch.key))
+    await requireZoneAccess(db, created)
+    return created
+  })
+}
