@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { addDays, today } from '../server/platform/calendar.ts'
 import { writeStatement } from './payments.ts'
+import { whileServing } from './serving.ts'
 import { LARGE, percentile, regdesk, secondsOf, sql, USUAL, type Stage } from './stage.ts'
 
 const WARM_UP = 5
@@ -44,12 +43,7 @@ export async function benchDesk(stage: Stage): Promise<void> {
   await sql(url, 'VACUUM ANALYZE')
   const { token } = (await regdesk(url, 'keys', 'create', '--name', 'bench', '--role', 'viewer')).result
 
-  const server = spawn(process.execPath, ['dist/regdesk.js', 'serve', '--no-worker', '--port', '0'], {
-    env: { ...process.env, DATABASE_URL: url },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  try {
-    const address = /is at (\S+)/.exec(String(await once(server.stdout, 'data')))?.[1]
+  await whileServing(url, async ({ address }) => {
     const headers = { authorization: `Bearer ${String(token)}`, 'content-type': 'application/json' }
     async function ask(query: string): Promise<void> {
       const answer = await (
@@ -68,8 +62,5 @@ export async function benchDesk(stage: Stage): Promise<void> {
       )
       console.log(`${name.padEnd(28)} ${usual} ms ${slow} ms`)
     }
-  } finally {
-    server.kill()
-    await once(server, 'exit')
-  }
+  })
 }

@@ -4,12 +4,14 @@ import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
 import { benchProcess } from './process.ts'
 import { openStage, type Stage } from './stage.ts'
+import { benchWhois } from './whois.ts'
 
 const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   import: benchImport,
   process: benchProcess,
   desk: benchDesk,
   faults: benchFaults,
+  whois: benchWhois,
 }
 
 const asked = process.argv.slice(2)

@@ -7,7 +7,7 @@ import pg from 'pg'
 import { joinEmbedded } from '../server/platform/embedded/join.ts'
 import { SETUP } from './payments.ts'
 
-/** `BENCH_LARGE=0` leaves out the runs with a million payments. */
+/** `BENCH_LARGE=0` leaves out the runs with a million records. */
 export const LARGE = Number(process.env.BENCH_LARGE ?? 1_000_000)
 export const USUAL = 100_000
 export const ROUNDS = 3

@@ -51,26 +51,28 @@ async function openTo(client, operation, fields) {
 
 const queries = Object.values(schema.getQueryType().getFields())
 const mutations = Object.values(schema.getMutationType().getFields()).filter((field) => !takesFile(field))
+const PUBLIC_QUERIES =
+  'branding can contact domain keyset me nsset registrar registrarGroups registrarList whois zones'.split(' ')
 const SIGN_IN =
   'mutation ($email: String!, $password: String!) { signIn(input: { email: $email, password: $password }) { errors { code } } }'
 const UPLOAD = 'mutation ($file: Upload!) { importStatement(input: { file: $file }) { errors { code } } }'
 
 describe('grants', () => {
-  it('let a guest read nothing, and run no mutation but signIn', async () => {
+  it('let a guest read what is public, and run no mutation but signIn', async () => {
     const { guest } = await openApi()
-    expect(await openTo(guest, 'query', queries)).toEqual(['can', 'me'])
+    expect(await openTo(guest, 'query', queries)).toEqual(PUBLIC_QUERIES)
     expect(await openTo(guest, 'mutation', mutations)).toEqual(['signIn'])
     expect((await guest.upload(UPLOAD, transproc([{}]))).status).toBe(401)
   })
 
-  it('let a user with no role read nothing, until given a grant of their own', async () => {
+  it('let a user with no role read no more, until given a grant of their own', async () => {
     const api = await openApi()
     const client = await api.as('viewer')
     const [user] = await api.db.user.updateManyAndReturn({ where: { name: 'viewer' }, data: { roles: [] } })
-    expect(await openTo(client, 'query', queries)).toEqual(['can', 'me'])
+    expect(await openTo(client, 'query', queries)).toEqual(PUBLIC_QUERIES)
     await api.db.grant.create({ data: { userId: user.id, path: 'registry', actions: ['read'] } })
-    expect(await client.data('{ registrar(handle: "reg-a") { name } }')).toEqual({
-      registrar: { name: 'Akát s.r.o.' },
+    expect(await client.data('{ registrar(handle: "reg-a") { variableSymbol } }')).toEqual({
+      registrar: { variableSymbol: '1001' },
     })
     expect(
       (await client.raw('{ registrar(handle: "REG-A") { credits { __typename } } }')).errors[0].extensions
@@ -83,14 +85,10 @@ describe('grants', () => {
     const [viewer, support] = [await api.as('viewer'), await api.as('support')]
     expect(await openTo(viewer, 'mutation', mutations)).toEqual(['signIn', 'signOut'])
     expect((await viewer.upload(UPLOAD, transproc([{}]))).status).toBe(403)
-    expect(await openTo(support, 'mutation', mutations)).toEqual([
-      'createRegistrar',
-      'createZone',
-      'signIn',
-      'signOut',
-      'updateRegistrar',
-      'updateZone',
-    ])
+    const others = (await openTo(support, 'mutation', mutations)).filter(
+      (name) => !/Domain|Contact|Nsset|Keyset|Zone|Certification|RegistrarGroup/.test(name),
+    )
+    expect(others).toEqual(['createRegistrar', 'signIn', 'signOut', 'updateRegistrar'])
     const { updateRegistrar } = await support.data(
       'mutation { updateRegistrar(input: { handle: "REG-A", variableSymbol: "7" }) { errors { code } } }',
     )

@@ -8,15 +8,15 @@ import { SETUP } from './support/samples.ts'
 describe('load', () => {
   it('creates, lets a line refer to a later one, and then updates', async () => {
     const desk = await openDesk({ setup: [] })
-    expect(await desk.load(SETUP.toReversed())).toEqual({ created: 6, updated: 0, unchanged: 0 })
-    expect(await desk.load(SETUP)).toEqual({ created: 0, updated: 0, unchanged: 6 })
+    expect(await desk.load(SETUP.toReversed())).toEqual({ created: 6, updated: 0, unchanged: 0, deleted: 0 })
+    expect(await desk.load(SETUP)).toEqual({ created: 0, updated: 0, unchanged: 6, deleted: 0 })
     expect(
       await desk.load([
         { kind: 'registrar', handle: 'reg-a', zones: [] },
         { kind: 'bankAccount', number: 'CZ00 9999 0000 0010 0000 0005', name: 'Renamed' },
         { kind: 'vatRate', percent: 21, validFrom: '2013-01-01' },
       ]),
-    ).toEqual({ created: 0, updated: 2, unchanged: 1 })
+    ).toEqual({ created: 0, updated: 2, unchanged: 1, deleted: 0 })
     expect(await desk.db.registrar.findUnique({ where: { handle: 'REG-A' } })).toMatchObject({
       variableSymbol: '1001',
     })
@@ -63,7 +63,7 @@ describe('load', () => {
       'b.jsonl, line 4: percent: Expected a percentage from 0 to 100, with at most two decimals',
       'b.jsonl, line 5: variableSymbol: Another registrar has the symbol 1001',
       'b.jsonl, line 6: colour: Unknown field',
-      'b.jsonl, line 7: kind: Expected one of zone, vatRate, bankAccount, registrar',
+      'b.jsonl, line 7: kind: Expected one of zone, vatRate, bankAccount, registrar, registrarGroup, certification, contact, nsset, keyset, domain',
     ])
     expect(await desk.db.zone.count()).toBe(0)
     expect(await desk.db.change.count()).toBe(0)

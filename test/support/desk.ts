@@ -79,7 +79,7 @@ export async function openDesk({ config = {}, setup = SETUP } = {}) {
     invoices: () =>
       db.invoice.findMany({ orderBy: { id: 'asc' }, include: { parties: true, posting: true } }),
   }
-  await desk.load(setup)
+  if (setup.length > 0) await desk.load(setup)
   return desk
 }
 
