@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { codeOf, messageOf, refuse } from './refusal.ts'
 import { firstBytes, watched, type SourceFile } from './source-file.ts'
@@ -24,7 +24,8 @@ async function unpacked(file: SourceFile): Promise<SourceFile> {
   if ((await firstBytes(file, 2)).toString('hex') !== '1f8b') return file
   async function* bytes(): AsyncIterable<Uint8Array> {
     try {
-      yield* Readable.from(file.bytes()).compose<Readable>(createGunzip())
+      // An error at either end comes out of the iteration.
+      yield* pipeline(file.bytes(), createGunzip(), () => {})
     } catch (error) {
       if (codeOf(error)?.startsWith('Z_'))
         refuse('UNREADABLE', `The file cannot be unpacked (${messageOf(error)})`)

@@ -38,10 +38,11 @@ function recordOf(type: ObjectType, derived: string): string {
     ${OWN_FIELDS[type]()})`
 }
 
+// The subquery hides how many keys there are, or PostgreSQL would plan the statement anew each time.
 const statementFor = (type: ObjectType): ReturnType<typeof prepared<{ record: string }>> =>
   prepared(`
     SELECT ${recordOf(type, derivedStates(type))}::text AS record
-    FROM ${type}s ${type} WHERE ${KINDS[type].key} = ANY ($1::text[])`)
+    FROM ${type}s ${type} WHERE ${KINDS[type].key} = ANY ((SELECT $1::text[])::text[])`)
 
 const STATEMENTS = {
   domain: statementFor('domain'),
