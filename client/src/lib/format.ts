@@ -1,3 +1,4 @@
+import type { AddressFragment } from './api/generated.ts'
 import { locale } from './language.ts'
 
 export interface Money {
@@ -27,6 +28,14 @@ export const formatInstant = (instant: string): string => instants.format(new Da
 export const formatCount = (count: number): string => count.toLocaleString(locale)
 export const formatPercent = (percent: string | number): string =>
   (Number(percent) / 100).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 })
+
+const countries = new Intl.DisplayNames(locale, { type: 'region' })
+
+/** In lines, as on an envelope. */
+export const formatAddress = ({ street, postalCode, city, region, country }: AddressFragment): string =>
+  [...street, [postalCode, city].join(' ').trim(), region, country && countries.of(country)]
+    .filter(Boolean)
+    .join('\n')
 
 export const DECIMAL_PATTERN = '-?[\\d ]{1,13}([.,]\\d{1,4})?'
 

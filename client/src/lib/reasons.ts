@@ -4,6 +4,7 @@ import { language, localized } from './language.ts'
 const COMPLETE: Partial<Record<string, string>> = {
   INVALID_CREDENTIALS: 'Nesprávný e-mail nebo heslo',
   THROTTLED: 'Příliš mnoho neúspěšných přihlášení. Zkuste to za 15 minut',
+  RATE_LIMITED: 'Příliš mnoho dotazů. Zkuste to za minutu',
   UNAUTHENTICATED: 'Přihlaste se',
   FORBIDDEN: 'K tomu nemáte oprávnění',
   DATABASE_UNAVAILABLE: 'Databáze není dostupná',

@@ -31,6 +31,7 @@
         {t[section]}
       </a>
     {/each}
+    <a href="/whois">{t.whois}</a>
   </nav>
   <span class="quiet">{session.me?.name}</span>
   <button class="plain" onclick={switchLanguage}>{common.otherLanguage}</button>

@@ -37,6 +37,7 @@
       {/snippet}
     </Form>
   </Card>
+  <a href="/whois">{t.publicWhois}</a>
 </main>
 
 <style>

@@ -14,6 +14,8 @@ export const t = localized({
     statements: 'Statements',
     registrars: 'Registrars',
     schedules: 'Schedules',
+    whois: 'Whois',
+    publicWhois: 'Look up a domain without signing in',
   },
   cs: {
     signIn: 'Přihlásit se',
@@ -28,5 +30,7 @@ export const t = localized({
     statements: 'Výpisy',
     registrars: 'Registrátoři',
     schedules: 'Plány',
+    whois: 'Whois',
+    publicWhois: 'Vyhledat doménu bez přihlášení',
   },
 })

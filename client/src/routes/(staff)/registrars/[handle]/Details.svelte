@@ -1,16 +1,12 @@
 <script lang="ts">
   import type { RegistrarQuery } from '$lib/api/generated.ts'
+  import { formatAddress } from '$lib/format.ts'
   import { common } from '$lib/texts.ts'
   import Card from '$lib/ui/Card.svelte'
   import Facts from '$lib/ui/Facts.svelte'
   import { t } from '../texts.ts'
 
   const { registrar }: { registrar: NonNullable<RegistrarQuery['registrar']> } = $props()
-
-  const address = $derived.by(() => {
-    const { street, postalCode, city, country } = registrar.address
-    return [...street, [postalCode, city].join(' ').trim(), country].filter(Boolean).join('\n')
-  })
 </script>
 
 <Card title={t.details}>
@@ -18,7 +14,7 @@
     facts={[
       [t.handle, registrar.handle],
       [t.organization, registrar.organization],
-      [t.address, address],
+      [t.address, formatAddress(registrar.address)],
       [t.companyId, registrar.companyId],
       [t.vatId, registrar.vatId],
       [t.email, registrar.email],
