@@ -12,6 +12,7 @@ import type PrismaTypes from '../server/platform/generated/pothos.ts'
 import { getDatamodel } from '../server/platform/generated/pothos.ts'
 import { Refusal } from '../server/platform/refusal.ts'
 import type { Executor } from '../server/schedules/executor.ts'
+import { PUBLIC } from './closed.ts'
 
 export interface Context extends Call {
   config: Config
@@ -73,8 +74,7 @@ export const builder = new SchemaBuilder<Types>({
   },
 })
 
-/** The explicit mark for what anyone may see, or for a wrapper whose contents have guards of their own. */
-export const PUBLIC = { public: true }
+export { PUBLIC }
 
 builder.queryType({ description: 'Everything that can be read.' })
 builder.mutationType({ description: 'One mutation for each business action.' })

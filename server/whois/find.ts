@@ -1,7 +1,7 @@
 import type { Call } from '../access/viewer.ts'
 import { asciiName } from '../registry/names.ts'
 import type { ObjectType } from '../registry/objects/kinds.ts'
-import { readObjects } from '../registry/objects/read.ts'
+import { readObject, readObjects } from '../registry/objects/read.ts'
 import { disclose, type Views } from './disclosure.ts'
 
 /** The key under which an object would be stored, or null if none could be. */
@@ -28,5 +28,6 @@ export async function findObject<Type extends ObjectType>(
   spelt: string,
 ): Promise<Views[Type] | null> {
   const key = storedKey(type, spelt)
-  return key === null ? null : ((await viewObjects(call, type, [key]))[0] ?? null)
+  const record = key === null ? null : await readObject(call.db, type, key)
+  return record && disclose<Type>(call.viewer, record)
 }

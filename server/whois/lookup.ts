@@ -6,7 +6,7 @@ import { OBJECT_TYPES } from '../registry/objects/kinds.ts'
 import { placeName, type ZoneRule } from '../registry/placement.ts'
 import { readRegistrar, type PublicRegistrar } from '../registry/public-registrars.ts'
 import type { View } from './disclosure.ts'
-import { storedKey, viewObjects } from './find.ts'
+import { findObject, storedKey } from './find.ts'
 
 export const MATCH_TYPES = [...OBJECT_TYPES, 'registrar'] as const
 
@@ -52,8 +52,7 @@ export async function lookUp(
   for (const type of MATCH_TYPES.filter((each) => types.includes(each))) {
     const key = found.find((each) => each.type === type)?.key
     if (!key) continue
-    const [match] =
-      type === 'registrar' ? [await readRegistrar(call.db, key)] : await viewObjects(call, type, [key])
+    const match = await (type === 'registrar' ? readRegistrar(call.db, key) : findObject(call, type, key))
     if (match) matches.push(match)
   }
   return { matches, error: matches.length > 0 ? null : await explainMiss(call.db, name, handle) }

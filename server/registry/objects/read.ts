@@ -1,8 +1,9 @@
+import DataLoader from 'dataloader'
 import type { Db } from '../../platform/database.ts'
 import { prepared } from '../../platform/prepared.ts'
 import { derivedStates } from './derived.ts'
 import { KINDS, type ObjectType } from './kinds.ts'
-import type { Records } from './records.ts'
+import type { ObjectRecord, Records } from './records.ts'
 
 /** The handles in an object's list of contacts, as an SQL array. */
 export const contactHandles = (type: ObjectType): string => `ARRAY(
@@ -63,10 +64,20 @@ export async function readObjects<Type extends ObjectType>(
   return handles.map((handle) => byHandle.get(handle) ?? null)
 }
 
-export async function readObject<Type extends ObjectType>(
+const gatherers = new WeakMap<Db, Partial<Record<ObjectType, DataLoader<string, ObjectRecord | null>>>>()
+
+/** What is asked for in one turn of the event loop shares a statement, so a busy server needs fewer. */
+export function readObject<Type extends ObjectType>(
   db: Db,
   type: Type,
   handle: string,
 ): Promise<Records[Type] | null> {
-  return (await readObjects(db, type, [handle]))[0] ?? null
+  const ofDb = gatherers.get(db) ?? {}
+  gatherers.set(db, ofDb)
+  ofDb[type] ??= new DataLoader((handles) => readObjects(db, type, handles), {
+    cache: false,
+    maxBatchSize: 16,
+    batchScheduleFn: setImmediate,
+  })
+  return ofDb[type].load(handle) as Promise<Records[Type] | null>
 }
