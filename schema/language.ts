@@ -2,7 +2,7 @@ import type { ArgBuilder, ArgumentRef } from '@pothos/core'
 import type { Language } from '../server/platform/language.ts'
 import { builder, type SchemaTypes } from './builder.ts'
 
-const LanguageType = builder.enumType('Language', {
+export const LanguageType = builder.enumType('Language', {
   description: 'A language that regdesk speaks.',
   values: {
     EN: { value: 'en', description: 'English.' },

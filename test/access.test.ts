@@ -52,16 +52,18 @@ async function openTo(client, operation, fields) {
 const queries = Object.values(schema.getQueryType().getFields())
 const mutations = Object.values(schema.getMutationType().getFields()).filter((field) => !takesFile(field))
 const PUBLIC_QUERIES =
-  'branding can contact domain keyset me nsset registrar registrarGroups registrarList whois zones'.split(' ')
+  'branding can contact domain keyset me nsset publicResponse registrar registrarGroups registrarList whois zones'.split(
+    ' ',
+  )
 const SIGN_IN =
   'mutation ($email: String!, $password: String!) { signIn(input: { email: $email, password: $password }) { errors { code } } }'
 const UPLOAD = 'mutation ($file: Upload!) { importStatement(input: { file: $file }) { errors { code } } }'
 
 describe('grants', () => {
-  it('let a guest read what is public, and run no mutation but signIn', async () => {
+  it('let a guest read what is public, and only sign in or make a public request', async () => {
     const { guest } = await openApi()
     expect(await openTo(guest, 'query', queries)).toEqual(PUBLIC_QUERIES)
-    expect(await openTo(guest, 'mutation', mutations)).toEqual(['signIn'])
+    expect(await openTo(guest, 'mutation', mutations)).toEqual(['signIn', 'submitPublicRequest'])
     expect((await guest.upload(UPLOAD, transproc([{}]))).status).toBe(401)
   })
 
@@ -83,10 +85,11 @@ describe('grants', () => {
   it('let a viewer change nothing, and support change no money', async () => {
     const api = await openApi()
     const [viewer, support] = [await api.as('viewer'), await api.as('support')]
-    expect(await openTo(viewer, 'mutation', mutations)).toEqual(['signIn', 'signOut'])
+    expect(await openTo(viewer, 'mutation', mutations)).toEqual(['signIn', 'signOut', 'submitPublicRequest'])
     expect((await viewer.upload(UPLOAD, transproc([{}]))).status).toBe(403)
     const others = (await openTo(support, 'mutation', mutations)).filter(
-      (name) => !/Domain|Contact|Nsset|Keyset|Zone|Certification|RegistrarGroup/.test(name),
+      (name) =>
+        !/Domain|Contact|Nsset|Keyset|Zone|Certification|RegistrarGroup|PublicRequest|Mail/.test(name),
     )
     expect(others).toEqual(['createRegistrar', 'signIn', 'signOut', 'updateRegistrar'])
     const { updateRegistrar } = await support.data(
@@ -153,7 +156,7 @@ describe('sessions', () => {
     const codes = await Promise.all(Array.from({ length: 8 }, () => tryWith('wrong')))
     expect(codes.filter((code) => code === 'INVALID_CREDENTIALS')).toHaveLength(5)
     expect(await tryWith(user.password)).toBe('THROTTLED')
-    await db.signInCounter.updateMany({ data: { resetsAt: new Date(0) } })
+    await db.counter.updateMany({ data: { resetsAt: new Date(0) } })
     expect(await tryWith(user.password)).toBeUndefined()
   })
 })

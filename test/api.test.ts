@@ -5,17 +5,21 @@ import { EXAMPLE_OPERATIONS } from '../server/http/graphiql.ts'
 import { openApi } from './support/api.ts'
 import { administer } from './support/database.ts'
 import { sharedData } from './support/files.ts'
+import { openRegistry } from './support/registry.ts'
 import { ACCOUNT, transproc } from './support/samples.ts'
 
 const CONTRACT = sharedData('../contract.graphql')
 const UPLOAD =
   'mutation ($file: Upload!) { importStatement(input: { file: $file }) { import { fileName imported } errors { code message } } }'
 
+const fixedOperations = () =>
+  Object.fromEntries(
+    parse(readFileSync(CONTRACT, 'utf8')).definitions.map((each) => [each.name.value, print(each)]),
+  )
+
 describe('the API', () => {
   it.skipIf(!existsSync(CONTRACT))('runs the fixed payment operations', async () => {
-    const operations = Object.fromEntries(
-      parse(readFileSync(CONTRACT, 'utf8')).definitions.map((each) => [each.name.value, print(each)]),
-    )
+    const operations = fixedOperations()
     const api = await openApi()
     const [, { uuid }] = await api.receive({}, { var_symbol: 9 })
     const client = await api.as('accountant')
@@ -42,6 +46,26 @@ describe('the API', () => {
     expect((await client.data(operations.Credit, { handle: 'REG-A' })).registrar.credits).toEqual([
       { zone: { name: 'example' }, balance: { value: '2000.00', currency: 'CZK' } },
     ])
+  })
+
+  it.skipIf(!existsSync(CONTRACT))('runs the fixed public operations', async () => {
+    const { Whois, Domain, Contact, RequestBlock } = fixedOperations()
+    const { guest } = await openRegistry()
+    expect((await guest.data(Whois, { query: 'www.a.example' })).whois.matches).toEqual([
+      { __typename: 'Domain', name: 'a.example' },
+    ])
+    expect((await guest.data(Domain, { name: 'a.example' })).domain.registrant).toEqual({
+      handle: 'ANNA',
+      name: 'Anna Dvořáková',
+      email: null,
+    })
+    expect((await guest.data(Contact, { handle: 'lone' })).contact).toMatchObject({
+      name: null,
+      isLinked: false,
+    })
+    const { response } = (await guest.data(RequestBlock, { name: 'a.example' })).submitPublicRequest
+    expect(response).toMatchObject({ publicRequestId: 1, requestType: 'BLOCK_TRANSFER' })
+    expect((await fetch(response.letterUrl)).headers.get('content-type')).toBe('application/pdf')
   })
 
   it('runs the examples of GraphiQL and the README', async () => {

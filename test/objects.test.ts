@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { issuePassword } from '../server/registry/objects/passwords.ts'
+import { reservePassword, revealPassword } from '../server/registry/objects/passwords.ts'
 import { readObject } from '../server/registry/objects/read.ts'
 import { contactLine, DNSKEY, domainLine, errorsOf, inDays, openRegistry } from './support/registry.ts'
 
@@ -140,7 +140,7 @@ describe('objects', () => {
   it('take a transfer password once, for its own object, until it expires or the holder changes', async () => {
     const { run, db } = await openAsSupport()
     const issue = async (name = 'a.example') =>
-      (await issuePassword(db, await readObject(db, 'domain', name))).password
+      revealPassword(db, await reservePassword(db, await readObject(db, 'domain', name)))
     const transfer = (password, registrar = 'REG-B') =>
       run('transferDomain', { name: 'a.example', registrar, password })
     const WRONG = ['WRONG_PASSWORD password']

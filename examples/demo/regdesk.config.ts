@@ -3,6 +3,7 @@ import { defineConfig } from 'regdesk/sdk'
 export default defineConfig({
   branding: { name: { en: 'Example Registry', cs: 'Ukázkový registr' } },
   whois: { dnssecHelpUrl: 'https://www.rfc-editor.org/rfc/rfc9364' },
+  mail: { from: 'registry@example.org' },
   billing: {
     supplier: {
       name: 'Example Registry z.s.',

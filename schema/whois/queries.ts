@@ -13,7 +13,7 @@ import { KeysetType, NssetType } from './sets.ts'
 
 export const VIEW_TYPES = { domain: DomainType, contact: ContactType, nsset: NssetType, keyset: KeysetType }
 
-const MatchType = builder.unionType('WhoisMatch', {
+export const MatchType = builder.unionType('WhoisMatch', {
   description: 'Something that a lookup found.',
   types: [DomainType, ContactType, NssetType, KeysetType, RegistrarType],
   resolveType: (match) =>

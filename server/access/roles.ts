@@ -7,9 +7,12 @@ const manage = (...paths: string[]): Grant[] => paths.map((path) => ({ path, act
 
 // `admin` is the path of what only administrators may do, such as acting on other people's schedules.
 export const ROLE_GRANTS: Record<Role, GrantSource> = {
-  viewer: read('registry', 'payments', 'billing', 'schedules'),
-  accountant: [...read('registry'), ...manage('payments', 'billing', 'registry.registrars', 'schedules')],
-  support: [...read('payments', 'billing', 'schedules'), ...manage('registry')],
+  viewer: read('registry', 'payments', 'billing', 'schedules', 'requests', 'mail'),
+  accountant: [
+    ...read('registry', 'requests', 'mail'),
+    ...manage('payments', 'billing', 'registry.registrars', 'schedules'),
+  ],
+  support: [...read('payments', 'billing', 'schedules'), ...manage('registry', 'requests', 'mail')],
   admin: manage('*'),
 }
 

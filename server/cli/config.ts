@@ -8,6 +8,8 @@ import { registrarCredit } from '../payments/processors/registrar-credit.ts'
 import { rules } from '../payments/processors/rules.ts'
 import { brandingSettings, type Branding } from '../platform/branding.ts'
 import { parseInput } from '../platform/input.ts'
+import { mailSettings, type MailSettings } from '../platform/mail/settings.ts'
+import { requestSettings, type RequestConfig } from '../requests/settings.ts'
 import type { Parser } from '../statements/parser.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 import { whoisSettings, type WhoisSettings } from '../whois/settings.ts'
@@ -64,6 +66,8 @@ const configFile = z.strictObject({
   billing: billingSettings.prefault({}),
   branding: brandingSettings.prefault({}),
   whois: whoisSettings.prefault({}),
+  requests: requestSettings.prefault({}),
+  mail: mailSettings.prefault({}),
 })
 
 export type ConfigFile = z.input<typeof configFile>
@@ -76,17 +80,25 @@ export interface Config {
   billing: BillingSettings
   branding: Branding
   whois: WhoisSettings
+  requests: RequestConfig['requests']
+  mail: MailSettings
 }
 
 export function resolveConfig(file: unknown, dataFolder: string): Config {
-  const { processors, billing, inbox, ...rest } = parseInput(configFile, file)
+  const { processors, billing, inbox, requests, ...rest } = parseInput(configFile, file)
   const chain = processors.map((each) =>
     typeof each === 'string' ? BUILT_IN_PROCESSORS[each](billing) : each,
   )
+  const { name, address } = billing.supplier
   return {
     ...rest,
     processors: chain,
     billing,
+    requests: {
+      validDays: requests.validDays,
+      signedEmailTo: requests.signedEmailTo ?? rest.mail.from,
+      letterTo: requests.letterTo ?? (address.length > 0 ? [name, ...address] : []),
+    },
     inbox: { ...inbox, folder: resolve(inbox.folder ?? join(dataFolder, 'inbox')) },
   }
 }

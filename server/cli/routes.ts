@@ -8,6 +8,7 @@ import { exportPayments } from '../payments/export.ts'
 import { downloadOriginal } from '../payments/import/original.ts'
 import { downloadLogo } from '../platform/branding.ts'
 import { downloadEvaluation } from '../registry/certifications.ts'
+import { letterPdf } from '../requests/response.ts'
 import type { Executor } from '../schedules/executor.ts'
 import type { Config } from './config.ts'
 
@@ -16,7 +17,11 @@ export function createRoutes(schema: GraphQLSchema, config: Config, executor: Ex
     ['/graphql', graphqlRoute(schema, { config, executor })],
     ['/rdap/', rdapRoute(config)],
     ['/files/logo', downloadRoute(() => downloadLogo(config.branding))],
-    ['/files/evaluation.pdf', downloadRoute(downloadEvaluation)],
+    ['/files/evaluation.pdf', downloadRoute(downloadEvaluation, 'limited')],
+    [
+      '/files/request-letter.pdf',
+      downloadRoute((call, query) => letterPdf({ ...call, config }, query), 'limited'),
+    ],
     ['/files/statement', downloadRoute(downloadOriginal)],
     ['/files/payments.csv', downloadRoute(exportPayments)],
     ['/files/invoice.pdf', downloadRoute(invoicePdf)],

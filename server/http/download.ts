@@ -4,11 +4,16 @@ import type { Download } from '../platform/download.ts'
 import { codeOf } from '../platform/refusal.ts'
 import type { Route } from './graphql.ts'
 
-/** A route that sends a file. `find` gets the query string's values, and checks the viewer's grant. */
+/**
+ * A route that sends a file. `find` gets the query string's values, and checks the viewer's grant. A `limited`
+ * one counts as a lookup.
+ */
 export function downloadRoute(
   find: (call: Call, query: Record<string, string>) => Download | Promise<Download>,
+  cost?: 'limited',
 ): Route {
   return async (request, response, call) => {
+    if (cost) await call.peer.countLookup()
     const { searchParams } = new URL(request.url ?? '', 'http://host')
     const { name, type, content } = await find(call, Object.fromEntries(searchParams))
     const encodedName = encodeURIComponent(name).replace(

@@ -20,6 +20,8 @@ export interface Peer {
   sessionToken: string | undefined
   /** Sets the session cookie, or clears it. */
   keepSession(session: Session | null): void
+  /** Whether limits by address apply. */
+  isLimited: boolean
   /** Counts a guest's lookup, and refuses one too many. */
   countLookup(): Promise<void>
 }
@@ -31,22 +33,26 @@ export interface HttpCall extends Call {
 export interface Door {
   db: Db
   trustProxy: Settings['trustProxy']
-  rateLimit: RateLimit
+  rateLimit: RateLimit | null
+  url?: string
 }
 
 export async function identify(
-  { db, trustProxy, rateLimit }: Door,
+  { db, trustProxy, rateLimit, url }: Door,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<HttpCall> {
-  const { address, origin } = sourceOf(request, trustProxy)
+  const source = sourceOf(request, trustProxy)
+  const [address, origin] = [source.address, url ?? source.origin]
   const { cookie } = request.headers
   const sessionToken = cookie && parse(cookie)[COOKIE]
   const viewer = await viewerOf(db, request, sessionToken)
+  const limit = viewer.userId === null ? rateLimit : null
   const peer: Peer = {
     address,
     origin,
     sessionToken,
+    isLimited: limit !== null,
     keepSession(session) {
       const secure = origin.startsWith('https:') || request.headers.origin?.startsWith('https:')
       const expires = session?.expiresAt ?? new Date(0)
@@ -54,8 +60,7 @@ export async function identify(
       response.setHeader('Set-Cookie', serialize(COOKIE, session?.token ?? '', options))
     },
     async countLookup() {
-      if (viewer.userId !== null) return
-      await rateLimit(address).catch((error: unknown) => {
+      await limit?.(address).catch((error: unknown) => {
         if (error instanceof RateLimited && !response.headersSent)
           response.setHeader('Retry-After', error.seconds)
         throw error

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
+import { BYTE_ORDER_MARK, CSV_TYPE, csvLine, textCell } from '../platform/csv.ts'
 import { Prisma } from '../platform/database.ts'
 import type { Download } from '../platform/download.ts'
 import { parseInput } from '../platform/input.ts'
@@ -23,22 +24,19 @@ interface Row {
   texts: (string | null)[]
 }
 
-/** A spreadsheet would run a cell that starts like a formula, so such a one gets an apostrophe. */
-const asText = (text: string | null): string =>
-  text ? `"${text.replace(/^[=+\-@\t\r＝＋－＠]/, "'$&").replaceAll('"', '""')}"` : ''
-
 /** The payments that match a filter, oldest first, as a spreadsheet of that language expects CSV. */
 export async function exportPayments({ db, viewer }: Call, input: unknown): Promise<Download> {
   authorise(viewer, 'read', 'payments')
   const conditions = await conditionsOf(db, parseInput(paymentFilter, input))
   const { language } = parseInput(z.object({ language: languageInput }), input)
-  const [separator, decimalMark] = language === 'cs' ? [';', ','] : [',', '.']
-  const lineOf = ({ date, minor, currency, texts }: Row): string =>
-    `${[date, decimalOf({ minor: BigInt(minor), currency }).replace('.', decimalMark), currency, ...texts.map(asText)].join(separator)}\r\n`
+  const decimalMark = language === 'cs' ? ',' : '.'
+  const lineOf = ({ date, minor, currency, texts }: Row): string => {
+    const amount = decimalOf({ minor: BigInt(minor), currency }).replace('.', decimalMark)
+    return csvLine([date, amount, currency, ...texts.map(textCell)], language)
+  }
 
   async function* content(): AsyncIterable<string> {
-    // The mark tells Excel that this is UTF-8.
-    yield `\ufeff${HEADINGS[language]}\r\n`
+    yield `${BYTE_ORDER_MARK}${HEADINGS[language]}\r\n`
     let after: Pick<Row, 'date' | 'id'> | undefined = { date: '-infinity', id: '0' }
     while (after) {
       const rows: Row[] = await selectRows(
@@ -59,5 +57,5 @@ export async function exportPayments({ db, viewer }: Call, input: unknown): Prom
       after = rows[BATCH_SIZE - 1]
     }
   }
-  return { name: 'payments.csv', type: 'text/csv; charset=utf-8', content: content() }
+  return { name: 'payments.csv', type: CSV_TYPE, content: content() }
 }

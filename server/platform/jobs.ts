@@ -18,8 +18,8 @@ export async function migrateJobs(connection: pg.PoolConfig): Promise<void> {
 }
 
 /** Adds a job in the caller's transaction, so a rollback takes it back. */
-export async function addJob(db: Db, task: string, payload: object): Promise<void> {
-  await db.$executeRaw`SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, max_attempts => 5)`
+export async function addJob(db: Db, task: string, payload: object, attempts = 5): Promise<void> {
+  await db.$executeRaw`SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, max_attempts => ${attempts}::int)`
 }
 
 /** Works on jobs until the returned function is called, which waits for those under way. */

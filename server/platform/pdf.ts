@@ -34,8 +34,8 @@ export class Pdf {
     this.gap()
   }
 
-  gap(): void {
-    this.#document.y += 14
+  gap(lines = 1): void {
+    this.#document.y += 14 * lines
   }
 
   row(

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { isNetwork } from './addresses.ts'
-import { parseInput } from './input.ts'
+import { parseInput, webAddress } from './input.ts'
 
 export const portNumber = z
   .string()
@@ -34,6 +34,17 @@ const environment = z.object({
     .regex(/^\d{1,9}$/, 'Expected a number, or 0 for no limit')
     .transform(Number)
     .default(120),
+  REGDESK_URL: webAddress
+    .refine((url) => URL.parse(url)?.pathname === '/', 'Expected an address without a path')
+    .transform((url) => new URL(url).origin)
+    .optional(),
+  SMTP_URL: z
+    .url({
+      protocol: /^smtps?$/,
+      hostname: /./,
+      error: 'Expected a URL that starts with smtp:// or smtps://',
+    })
+    .optional(),
   HOST: z.string().default('127.0.0.1'),
   PORT: portNumber.default(4000),
 })
@@ -46,6 +57,9 @@ export interface Settings {
   trustProxy: boolean | string[]
   /** Anonymous lookups a minute from one address. */
   rateLimit: number
+  /** Where users reach us, for links. */
+  url: string | undefined
+  smtpUrl: string | undefined
   host: string
   port: number
 }
@@ -59,6 +73,8 @@ export function readSettings(defaultDataFolder = '.regdesk'): Settings {
     configFile: env.REGDESK_CONFIG,
     trustProxy: env.REGDESK_TRUST_PROXY,
     rateLimit: env.REGDESK_RATE_LIMIT,
+    url: env.REGDESK_URL,
+    smtpUrl: env.SMTP_URL,
     host: env.HOST,
     port: env.PORT,
   }

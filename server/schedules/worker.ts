@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import type { TaskList } from 'graphile-worker'
 import { z } from 'zod'
 import { asRefusal } from '../platform/as-refusal.ts'
 import type { Db } from '../platform/database.ts'
@@ -17,8 +18,10 @@ const runJob = z.object({ runId: z.int() })
 export async function startWorker(
   { db, connection }: Database,
   executor: Executor,
+  otherTasks: TaskList = {},
 ): Promise<() => Promise<void>> {
   const stopJobs = await startJobs(connection, {
+    ...otherTasks,
     [RUN_TASK]: (payload) => performRun(db, executor, runJob.parse(payload).runId),
   })
   const stopping = new AbortController()

@@ -12,8 +12,8 @@ export class RateLimited extends Refusal {
 export type RateLimit = (address: string) => Promise<void>
 
 /** One allowance for all faces of this process. Zero turns it off. */
-export function createRateLimit(perMinute: number): RateLimit {
-  if (perMinute === 0) return async () => {}
+export function createRateLimit(perMinute: number): RateLimit | null {
+  if (perMinute === 0) return null
   const limiter = new RateLimiterMemory({ points: perMinute, duration: 60 })
   return async (address) => {
     await limiter.consume(networkOf(address)).catch((error: unknown) => {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import { onTestFinished } from 'vitest'
 
 const EXECUTABLE = resolve('dist/regdesk.js')
-const OURS = /^(DATABASE_URL|REGDESK_.*|PORT|HOST)$/
+const OURS = /^(DATABASE_URL|REGDESK_.*|SMTP_URL|PORT|HOST)$/
 
 /** Starts the built executable with only the settings given. */
 export function start(args, env = {}, options = {}) {

@@ -1,9 +1,11 @@
 import type { GraphQLSchema } from 'graphql'
 import { createExecutor } from '../../http/executor.ts'
 import { startHttpServer } from '../../http/server.ts'
+import type { Executor } from '../../schedules/executor.ts'
 import { startWorker } from '../../schedules/worker.ts'
 import { startPort43, type Port43Server } from '../../whois/port43/server.ts'
 import { createRateLimit } from '../../whois/rate-limit.ts'
+import { mailTasks } from '../mail.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { createRoutes } from '../routes.ts'
 
@@ -23,12 +25,12 @@ export async function serveUntilInterrupted(
   schema: GraphQLSchema,
   options: ServeOptions,
 ): Promise<void> {
-  const { db, config, database, settings } = operator
+  const { db, config, settings } = operator
   const interrupted = operator.interrupted()
   const executor = createExecutor(schema, { config })
   const routes = createRoutes(schema, config, executor)
   const rateLimit = createRateLimit(settings.rateLimit)
-  const door = { db, rateLimit, trustProxy: settings.trustProxy }
+  const door = { db, rateLimit, trustProxy: settings.trustProxy, url: settings.url }
   const server = await startHttpServer(door, routes, { ...settings, port: options.port ?? settings.port })
   let whois: Port43Server | undefined
   try {
@@ -36,7 +38,7 @@ export async function serveUntilInterrupted(
       whois = await startPort43({ db, config, rateLimit }, settings.host, options.whoisPort)
       console.log(`Whois is on port ${whois.port}.`)
     }
-    const stopWorker = options.worker === false ? null : await startWorker(database, executor)
+    const stopWorker = options.worker === false ? null : await startWork(operator, executor)
     console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
     await interrupted
     await stopWorker?.()
@@ -49,9 +51,14 @@ export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<
   const schema = await loadSchema()
   await asOperator(async (operator) => {
     const interrupted = operator.interrupted()
-    const stop = await startWorker(operator.database, createExecutor(schema, { config: operator.config }))
-    console.log('The worker is running schedules. Ctrl-C stops it.')
+    const stop = await startWork(operator, createExecutor(schema, { config: operator.config }))
+    console.log('The worker is running schedules and sending mail. Ctrl-C stops it.')
     await interrupted
     await stop()
   })
 }
+
+const startWork = (
+  { db, database, config, settings }: Operator,
+  executor: Executor,
+): Promise<() => Promise<void>> => startWorker(database, executor, mailTasks(db, config, settings))

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
-import { Prisma } from '../../platform/database.ts'
+import { type Db, type ObjectState, Prisma } from '../../platform/database.ts'
 import { parseInput } from '../../platform/input.ts'
 import { refuse } from '../../platform/refusal.ts'
 import { inTransaction } from '../../platform/transaction.ts'
@@ -65,13 +65,18 @@ export async function setStates(call: Call, type: ObjectType, input: unknown): P
   const [key, { add, remove }] = parseAbout(type, { add: list, remove: list }, input)
   const torn = add?.find((state) => remove?.includes(state))
   if (torn) refuse('INVALID', `${torn} cannot be both added and removed`, 'remove')
-  return inTransaction(call, async ({ db }) => {
-    const object = await lockObject(db, key)
-    const states = statesFor(type).filter(
-      (state) => add?.includes(state) || (object.stored.includes(state) && !remove?.includes(state)),
-    )
-    return changeLocked(db, object, { states })
-  })
+  return inTransaction(call, async ({ db }) => changeStates(db, await lockObject(db, key), { add, remove }))
+}
+
+export function changeStates(
+  db: Db,
+  locked: ObjectRecord,
+  { add, remove }: Partial<Record<'add' | 'remove', readonly ObjectState[] | null>>,
+): Promise<ObjectRecord> {
+  const states = statesFor(locked.type).filter(
+    (state) => add?.includes(state) || (locked.stored.includes(state) && !remove?.includes(state)),
+  )
+  return changeLocked(db, locked, { states })
 }
 
 export async function deleteObject(call: Call, type: ObjectType, input: unknown): Promise<void> {

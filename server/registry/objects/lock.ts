@@ -9,13 +9,14 @@ import { toPatches, type Patch } from './references.ts'
 import { lockObjects, updateObjects } from './store.ts'
 
 /** The object as it is once nobody else can change it. `db` must be a transaction. */
-export async function lockObject(db: Db, { type, handle }: ObjectKey): Promise<ObjectRecord> {
+export async function lockIfStored(db: Db, { type, handle }: ObjectKey): Promise<ObjectRecord | null> {
   await lockObjects(db, type, [handle])
-  return (
-    (await readObject(db, type, handle)) ??
-    refuse('NOT_FOUND', `There is no ${type} ${handle}`, KINDS[type].key)
-  )
+  return readObject(db, type, handle)
 }
+
+export const lockObject = async (db: Db, key: ObjectKey): Promise<ObjectRecord> =>
+  (await lockIfStored(db, key)) ??
+  refuse('NOT_FOUND', `There is no ${key.type} ${key.handle}`, KINDS[key.type].key)
 
 /** Refuses handles that name nothing. */
 export async function toPatch(db: Db, type: ObjectType, fields: Fields): Promise<Patch> {

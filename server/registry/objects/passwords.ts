@@ -11,17 +11,31 @@ const ALPHABET = 'abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789'
 type Owner = Pick<ObjectRecord, 'type' | 'id'>
 
 /** The column, as Prisma calls it, by which a row refers to this object. */
-export const referenceTo = ({ type, id }: Owner): Partial<Record<`${Owner['type']}Id`, number>> => ({
+const referenceTo = ({ type, id }: Owner): Partial<Record<`${Owner['type']}Id`, number>> => ({
   [`${type}Id`]: id,
 })
 
-/** Adds a transfer password. Those that the object already has stay valid. */
-export async function issuePassword(db: Db, owner: Owner): Promise<{ password: string; expiresAt: Date }> {
-  const password = Array.from({ length: 20 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('')
-  const expiresAt = new Date(Date.now() + PASSWORD_DAYS * 86_400_000)
+const newPassword = (): string =>
+  Array.from({ length: 20 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('')
+
+const columnsOf = (password: string): { hash: string; expiresAt: Date } => ({
+  hash: hashToken(password),
+  expiresAt: new Date(Date.now() + PASSWORD_DAYS * 86_400_000),
+})
+
+/** Adds a password that nobody knows yet, and returns its id. Those that the object already has stay valid. */
+export async function reservePassword(db: Db, owner: Owner): Promise<number> {
   await db.transferPassword.deleteMany({ where: { ...referenceTo(owner), expiresAt: { lt: new Date() } } })
-  await db.transferPassword.create({ data: { ...referenceTo(owner), hash: hashToken(password), expiresAt } })
-  return { password, expiresAt }
+  return (await db.transferPassword.create({ data: { ...referenceTo(owner), ...columnsOf(newPassword()) } }))
+    .id
+}
+
+/** Gives a reserved password a new value and its full time. Null when it has been voided or has expired. */
+export async function revealPassword(db: Db, id: number): Promise<string | null> {
+  const password = newPassword()
+  const where = { id, expiresAt: { gt: new Date() } }
+  const { count } = await db.transferPassword.updateMany({ where, data: columnsOf(password) })
+  return count > 0 ? password : null
 }
 
 export async function isValidPassword(db: Db, owner: Owner, password: string): Promise<boolean> {

@@ -18,7 +18,7 @@ export interface Port43Server {
 }
 
 interface Options extends Omit<WhoisCall, 'viewer'> {
-  rateLimit: RateLimit
+  rateLimit: RateLimit | null
   /** For the whole request to arrive, and again for the answer to be taken. */
   patienceMs?: number
 }
@@ -41,7 +41,7 @@ export async function startPort43(
     deadline.refresh()
     if (line.length > LONGEST_REQUEST || !isUtf8(line) || /[^\P{Cc}\t]/u.test(line.toString()))
       socket.end(errorAnswer(call, 108, 'Expected one line of UTF-8 text, of at most 1,000 bytes.'))
-    else socket.end(await answer(call, line.toString(), () => rateLimit(address)))
+    else socket.end(await answer(call, line.toString(), async () => rateLimit?.(address)))
   }
 
   const server = createServer({ allowHalfOpen: true }, (socket) => {
