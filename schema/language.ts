@@ -1,6 +1,6 @@
-import type { ArgBuilder, ArgumentRef } from '@pothos/core'
+import type { ArgBuilder, ArgumentRef, InputFieldRef } from '@pothos/core'
 import type { Language } from '../server/platform/language.ts'
-import { builder, type SchemaTypes } from './builder.ts'
+import { builder, type InputBuilder, type SchemaTypes } from './builder.ts'
 
 export const LanguageType = builder.enumType('Language', {
   description: 'A language that regdesk speaks.',
@@ -20,3 +20,9 @@ export const languageArgument = (
     description: 'Falls back to English.',
   }),
 })
+
+export const languageInputField = (
+  t: InputBuilder,
+  description: string,
+): InputFieldRef<SchemaTypes, Language> =>
+  t.field({ type: LanguageType, required: true, defaultValue: 'en', description })

@@ -182,7 +182,7 @@ describe('the API', () => {
     expect(await codeOf('{ payments(after: "x") { totalCount } }')).toEqual([
       'INVALID after: Not a cursor of this list',
     ])
-    expect(await codeOf('{ registrar(handle: "a\\u0000") { name } }')).toEqual([
+    expect(await codeOf('{ invoice(number: "a\\u0000") { number } }')).toEqual([
       'INVALID The input contains a character that is not text',
     ])
     await administer(api.url, 'ALTER TABLE zones RENAME TO gone')

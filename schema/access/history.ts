@@ -1,7 +1,7 @@
 import { builder } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
 
-const ChangeAction = builder.enumType('ChangeAction', {
+export const ChangeAction = builder.enumType('ChangeAction', {
   description: 'What happened to a record.',
   values: {
     CREATE: { description: 'It was created.' },

@@ -45,7 +45,7 @@ const MovementType = builder.objectRef<Movement & { currency: string }>('CreditM
 
 const CreditStatementType = builder.objectRef<CreditStatement>('CreditStatement').implement({
   description: 'One credit over a period.',
-  authScopes: { grant: 'read billing.credits' },
+  authScopes: { signedIn: true },
   fields: (t) => ({
     zone: t.exposeString('zone', { description: "The zone's name." }),
     opening: t.field({
@@ -71,7 +71,7 @@ builder.queryField('accountStatement', (t) =>
     type: [CreditStatementType],
     description:
       "A registrar's statement of account, for each of its credits. `/files/account-statement.pdf` takes the same arguments.",
-    authScopes: { grant: 'read billing.credits' },
+    authScopes: { signedIn: true },
     args: {
       registrar: t.arg.string({ required: true, description: 'Its handle.' }),
       from: t.arg({ type: 'Date', required: true, description: 'The first tax date.' }),

@@ -39,6 +39,7 @@ defineMutation('chargeRegistrar', {
   payload: (t) => ({
     invoice: t.prismaField({
       type: InvoiceType,
+      authScopes: { grant: 'read billing.invoices' },
       nullable: true,
       description: 'The account invoice.',
       resolve: (query, { result }, _args, { db }) =>

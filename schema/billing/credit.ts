@@ -1,9 +1,12 @@
+import { billingPaths } from '../../server/registry/ownership.ts'
 import { builder } from '../builder.ts'
+import { readable } from '../registry/registrar.ts'
 import { MoneyType } from '../scalars.ts'
 
 builder.prismaObject('Credit', {
   description: "A registrar's account in one zone and currency.",
-  authScopes: { grant: 'read billing.credits' },
+  // Whose may be read is decided by the field that leads here.
+  authScopes: { signedIn: true },
   fields: (t) => ({
     zone: t.relation('zone', { description: 'Where it can be spent.' }),
     balance: t.field({
@@ -17,7 +20,7 @@ builder.prismaObject('Credit', {
 builder.prismaObjectField('Registrar', 'credits', (t) =>
   t.relation('credits', {
     description: 'Its credit in each zone and currency where money has moved.',
-    authScopes: { grant: 'read billing.credits' },
+    authScopes: readable((registrar) => billingPaths(registrar, 'credits')),
     query: { orderBy: [{ zone: { name: 'asc' } }, { currency: 'asc' }] },
   }),
 )

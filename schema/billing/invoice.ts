@@ -1,14 +1,14 @@
 import type { Party } from '../../server/billing/settings.ts'
+import { visibleInvoices } from '../../server/billing/visible-invoices.ts'
 import type { Invoice } from '../../server/platform/database.ts'
+import { billingPaths } from '../../server/registry/ownership.ts'
 import { builder, PUBLIC } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
 import { languageArgument } from '../language.ts'
-import { RegistrarType } from '../registry/registrar.ts'
+import { readable, RegistrarType } from '../registry/registrar.ts'
 import { ZoneType } from '../registry/zone.ts'
 import { MoneyType } from '../scalars.ts'
 import { percentOf } from './vat-rate.ts'
-
-const READ = { grant: 'read billing.invoices' } as const
 
 const InvoiceKind = builder.enumType('InvoiceType', {
   description: 'What an invoice is for.',
@@ -35,7 +35,8 @@ const PartyType = builder.objectRef<Party>('InvoiceParty').implement({
 
 export const InvoiceType = builder.prismaObject('Invoice', {
   description: 'An issued invoice. It never changes.',
-  authScopes: READ,
+  // Whose may be read is decided by the field that leads here.
+  authScopes: { signedIn: true },
   fields: (t) => {
     const amount = (description: string, minorOf: (invoice: Invoice) => bigint) =>
       t.field({
@@ -116,7 +117,7 @@ builder.prismaObjectField('Registrar', 'invoices', (t) =>
   t.field({
     type: InvoiceConnection,
     description: 'Its invoices, newest first.',
-    authScopes: READ,
+    authScopes: readable((registrar) => billingPaths(registrar, 'invoices')),
     args: pageArguments(t.arg),
     resolve: ({ id }, page, context, info) =>
       newestFirst(
@@ -132,17 +133,23 @@ builder.queryFields((t) => ({
   invoice: t.prismaField({
     type: InvoiceType,
     nullable: true,
-    description: 'One invoice.',
-    authScopes: READ,
+    description: 'One invoice; null also when it is not the viewer’s to read.',
+    authScopes: { signedIn: true },
     args: { number: t.arg.string({ required: true, description: 'Its number.' }) },
-    resolve: (query, _root, where, { db }) => db.invoice.findUnique({ ...query, where }),
+    async resolve(query, _root, { number }, context) {
+      const asked = { ...query }
+      return context.db.invoice.findFirst({
+        ...asked,
+        where: { ...(await visibleInvoices(context)), number },
+      })
+    },
   }),
   invoices: t.field({
     type: InvoiceConnection,
-    description: 'All invoices, newest first.',
-    authScopes: READ,
+    description: 'The invoices that the viewer may read, newest first.',
+    authScopes: { signedIn: true },
     args: pageArguments(t.arg),
-    resolve: (_root, page, context, info) =>
-      newestFirst(context.db.invoice, {}, page, nodesQuery(context, info)),
+    resolve: async (_root, page, context, info) =>
+      newestFirst(context.db.invoice, await visibleInvoices(context), page, nodesQuery(context, info)),
   }),
 }))

@@ -1,4 +1,4 @@
-import { createVatRate, updateVatRate } from '../../server/billing/vat-rates.ts'
+import { createVatRate, deleteVatRate, updateVatRate } from '../../server/billing/vat-rates.ts'
 import { formatDecimal } from '../../server/platform/money.ts'
 import { builder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
@@ -53,3 +53,9 @@ for (const [name, description, perform] of [
     }),
   })
 }
+
+defineMutation('deleteVatRate', {
+  description: 'Deletes the rate that starts on a day. Invoices already issued keep theirs.',
+  input: (t) => ({ validFrom: t.field({ type: 'Date', required: true, description: 'Its first day.' }) }),
+  perform: deleteVatRate,
+})

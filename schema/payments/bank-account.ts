@@ -1,4 +1,8 @@
-import { createBankAccount, updateBankAccount } from '../../server/payments/bank-accounts.ts'
+import {
+  createBankAccount,
+  deleteBankAccount,
+  updateBankAccount,
+} from '../../server/payments/bank-accounts.ts'
 import { builder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 
@@ -41,3 +45,9 @@ for (const [name, description, perform] of [
     }),
   })
 }
+
+defineMutation('deleteBankAccount', {
+  description: 'Deletes a bank account that has no statements.',
+  input: (t) => ({ number: t.string({ required: true, description: 'Its number.' }) }),
+  perform: deleteBankAccount,
+})

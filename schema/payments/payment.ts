@@ -117,6 +117,7 @@ builder.prismaObjectField('Invoice', 'payment', (t) =>
     type: PaymentType,
     nullable: true,
     description: 'The payment it was issued for.',
+    authScopes: { grant: 'read payments' },
     select: (_args, _context, nested) => ({
       posting: { include: { payment: nested({ include: { entry: true } }) } },
     }),

@@ -1,5 +1,5 @@
 import type { InputFieldMap } from '@pothos/core'
-import { createRegistrar, updateRegistrar } from '../../server/registry/registrars.ts'
+import { createRegistrar, deleteRegistrar, updateRegistrar } from '../../server/registry/registrars.ts'
 import type { InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 import { AddressInput } from './address.ts'
@@ -20,6 +20,8 @@ const registrarFields = (t: InputBuilder, isNew: boolean): InputFieldMap => ({
   messagePattern: t.string({ description: "An RE2 expression for its payments' messages; case is ignored." }),
   chargeVat: t.boolean({ description: 'Whether its invoices carry VAT. At first they do.' }),
   system: t.boolean({ description: "Whether it is the registry's own, and left out of the public list." }),
+  ownerId: t.id({ description: 'The organisation that owns it.' }),
+  notes: t.string({ description: 'Markdown, for those who may change it.' }),
   zones: t.stringList({ description: 'All the zones it has access to.' }),
 })
 
@@ -39,4 +41,10 @@ defineMutation('updateRegistrar', {
   payload: (t) => ({
     registrar: t.expose('result', { type: RegistrarType, nullable: true, description: 'The registrar.' }),
   }),
+})
+
+defineMutation('deleteRegistrar', {
+  description: 'Deletes a registrar that has no objects and no invoices.',
+  input: (t) => ({ handle: t.string({ required: true, description: 'Its handle.' }) }),
+  perform: deleteRegistrar,
 })

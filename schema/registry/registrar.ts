@@ -1,16 +1,25 @@
+import { can } from '../../server/access/viewer.ts'
+import { escapeLike } from '../../server/platform/conditions.ts'
+import { registrarPaths, type Owned } from '../../server/registry/ownership.ts'
 import { listRegistrars } from '../../server/registry/public-registrars.ts'
 import { storedKey } from '../../server/whois/find.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, type Context, PUBLIC } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
 import { AddressType } from './address.ts'
 import { ZoneType } from './zone.ts'
 
-const READ = { grant: 'read registry.registrars' } as const
+/** A guard for a field of a registrar, which staff and its owner's people may hold under different paths. */
+export const readable =
+  (pathsOf: (registrar: Owned) => string[]) =>
+  (registrar: Owned, _args: object, { viewer }: Context): boolean =>
+    can(viewer, 'read', pathsOf(registrar))
+
+const READ = readable(registrarPaths)
 
 export const RegistrarType = builder.prismaObject('Registrar', {
   description: 'A company that registers domains, and pays the registry for them.',
   // A lookup brings these along, so that naming an object's registrar costs no query.
-  select: { id: true, handle: true, name: true },
+  select: { id: true, ownerId: true, handle: true, name: true },
   fields(t) {
     const text = (
       name:
@@ -44,12 +53,21 @@ export const RegistrarType = builder.prismaObject('Registrar', {
         select: { street: true, city: true, region: true, postalCode: true, country: true },
         resolve: (registrar) => registrar,
       }),
-      id: t.exposeID('id', { authScopes: READ, description: 'Its id in the change history.' }),
+      id: t.exposeID('id', {
+        authScopes: READ,
+        description: 'Its id in the change history, and in the paths of grants.',
+      }),
       companyId: text('companyId', READ, 'Its number in the company register.'),
       vatId: text('vatId', READ, 'Its VAT number.'),
       email: text('email', READ, 'Its e-mail address.'),
       variableSymbol: text('variableSymbol', READ, 'What its payments are known by.'),
       messagePattern: text('messagePattern', READ, "A regular expression for its payments' messages."),
+      notes: t.exposeString('notes', {
+        nullable: true,
+        authScopes: (registrar, _args, { viewer }) =>
+          (['read', 'update'] as const).every((action) => can(viewer, action, registrarPaths(registrar))),
+        description: 'Markdown, for those who may change the registrar.',
+      }),
       chargeVat: t.exposeBoolean('chargeVat', {
         authScopes: READ,
         description: 'Whether its invoices carry VAT.',
@@ -97,13 +115,13 @@ builder.queryFields((t) => ({
   registrars: t.field({
     type: RegistrarConnection,
     description: 'All registrars by handle, for staff.',
-    authScopes: READ,
+    authScopes: { grant: 'read registry.registrars' },
     args: {
       ...pageArguments(t.arg),
       search: t.arg.string({ description: 'Part of a handle, name or symbol.' }),
     },
     async resolve(_root, { search, ...page }, context, info) {
-      const part = { contains: search?.trim().replace(/[\\%_]/g, '\\$&') ?? '', mode: 'insensitive' } as const
+      const part = { contains: escapeLike(search?.trim() ?? ''), mode: 'insensitive' } as const
       const where = { OR: [{ handle: part }, { name: part }, { variableSymbol: part }] }
       const found = await readPage(
         page,

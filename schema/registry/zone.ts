@@ -1,6 +1,6 @@
 import type { InputFieldMap } from '@pothos/core'
 import { unicodeName } from '../../server/registry/names.ts'
-import { createZone, updateZone } from '../../server/registry/zones.ts'
+import { createZone, deleteZone, updateZone } from '../../server/registry/zones.ts'
 import { builder, PUBLIC, type InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 
@@ -58,4 +58,10 @@ defineMutation('updateZone', {
   payload: (t) => ({
     zone: t.expose('result', { type: ZoneType, nullable: true, description: 'The zone.' }),
   }),
+})
+
+defineMutation('deleteZone', {
+  description: 'Deletes a zone that nothing uses.',
+  input: (t) => ({ name: t.string({ required: true, description: 'Its name.' }) }),
+  perform: deleteZone,
 })

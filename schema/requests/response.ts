@@ -8,7 +8,7 @@ import {
 } from '../../server/requests/response.ts'
 import { submitRequest } from '../../server/requests/submit.ts'
 import { builder, PUBLIC } from '../builder.ts'
-import { LanguageType } from '../language.ts'
+import { languageInputField, LanguageType } from '../language.ts'
 import { defineMutation } from '../mutation.ts'
 import { ConfirmationType, ObjectKindType, RequestTypeType } from './enums.ts'
 import { requestFields } from './fields.ts'
@@ -97,12 +97,7 @@ defineMutation('submitPublicRequest', {
     replyEmail: t.string({
       description: 'Where the answer goes, with a signed e-mail or a letter. Optional for locks and unlocks.',
     }),
-    language: t.field({
-      type: LanguageType,
-      required: true,
-      defaultValue: 'en',
-      description: 'For mail and the letter.',
-    }),
+    language: languageInputField(t, 'For mail and the letter.'),
   }),
   async perform(context, input) {
     const peer = present(context.peer)

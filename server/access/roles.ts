@@ -4,15 +4,16 @@ import { ALL, type Grant, type GrantSource } from './grants.ts'
 
 const read = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actions: ['read'] }))
 const manage = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actions: ALL }))
+const deny = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actions: [] }))
 
 // `admin` is the path of what only administrators may do, such as acting on other people's schedules.
 export const ROLE_GRANTS: Record<Role, GrantSource> = {
-  viewer: read('registry', 'payments', 'billing', 'schedules', 'requests', 'mail'),
+  viewer: read('registry', 'org', 'payments', 'billing', 'schedules', 'requests', 'mail'),
   accountant: [
-    ...read('registry', 'requests', 'mail'),
+    ...read('registry', 'org', 'requests', 'mail'),
     ...manage('payments', 'billing', 'registry.registrars', 'schedules'),
   ],
-  support: [...read('payments', 'billing', 'schedules'), ...manage('registry', 'requests', 'mail')],
+  support: [...read('payments', 'billing', 'schedules'), ...manage('registry', 'org', 'requests', 'mail')],
   admin: manage('*'),
 }
 
@@ -20,3 +21,31 @@ export const roleName = z.enum(
   ['viewer', 'accountant', 'support', 'admin'],
   'Expected viewer, accountant, support or admin',
 )
+
+const SPONSORED = ['domain', 'contact', 'nsset', 'keyset']
+
+/** What any member starts with, for each type that can be delegated. A grant on one leaves the others as they are. */
+export const delegable = (organizationId: number): Grant[] => [
+  ...read(...['', '.registrar', '.registrar.*.billing'].map((rest) => `org.${organizationId}${rest}`)),
+  ...deny(...SPONSORED.map((type) => `org.${organizationId}.registrar.*.${type}`)),
+]
+
+export function membershipGrants(
+  organizationId: number,
+  isAdmin: boolean,
+  delegated: GrantSource,
+): GrantSource {
+  const org = `org.${organizationId}`
+  if (isAdmin) return manage(org)
+  const usual = delegable(organizationId).filter(
+    ({ path }) => !delegated.some((grant) => grant.path === path),
+  )
+  return [...usual, ...delegated, ...read(`${org}.members`), ...deny(`${org}.keys`)]
+}
+
+/** The most that an organisation's key can do. It cannot let anyone else in. */
+export const organizationKeyGrants = (id: number): GrantSource => [
+  ...manage(`org.${id}`),
+  ...read(`org.${id}.members`),
+  ...deny(`org.${id}.keys`),
+]

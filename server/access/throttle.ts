@@ -5,25 +5,29 @@ import { refuse } from '../platform/refusal.ts'
 
 const minutes = 15
 
-// A refused try counts no further, so one address can neither fill the table nor lock an account for all.
-const allowancesOf = (email: string, address: string): Allowance[] => [
-  { of: `address ${networkOf(address)}`, most: 50, minutes },
-  { of: `pair ${networkOf(address)} ${email}`, most: 5, minutes },
-  { of: `email ${email}`, most: 100, minutes },
-]
-
-/** Counts a try before the password is checked, so that parallel guesses count too. */
-export async function countSignIn(db: Db, email: string, address: string): Promise<void> {
-  if (!(await spend(db, ...allowancesOf(email, address))))
+/** Runs a check of a password or code, unless too many have failed. It counts first, so parallel guesses count too. */
+export async function throttled<Result>(
+  db: Db,
+  account: string,
+  address: string,
+  check: () => Promise<Result>,
+): Promise<Result> {
+  // A refused try counts no further, so one address can neither fill the table nor lock an account for all.
+  const allowances: Allowance[] = [
+    { of: `address ${networkOf(address)}`, most: 50, minutes },
+    { of: `pair ${networkOf(address)} ${account}`, most: 5, minutes },
+    { of: `account ${account}`, most: 100, minutes },
+  ]
+  if (!(await spend(db, ...allowances)))
     refuse('THROTTLED', `Too many failed sign-ins. Try again in ${minutes} minutes`)
-}
+  const result = await check()
 
-/** A right password wipes the slate for this user at this address, and is not held against either. */
-export async function forgiveSignIn(db: Db, email: string, address: string): Promise<void> {
-  const [forAddress = '', pair, forEmail = ''] = allowancesOf(email, address).map(counterKey)
+  // Success wipes the slate for this user at this address, and is not held against either.
+  const [forAddress = '', pair, forAccount = ''] = allowances.map(counterKey)
   await db.counter.deleteMany({ where: { key: pair } })
   await db.counter.updateMany({
-    where: { key: { in: [forAddress, forEmail] } },
+    where: { key: { in: [forAddress, forAccount] } },
     data: { tries: { decrement: 1 } },
   })
+  return result
 }

@@ -4,6 +4,7 @@ import type { CalendarDate } from '../platform/calendar.ts'
 import type { Db, PostingKind, Registrar } from '../platform/database.ts'
 import { calendarDate, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
+import { authoriseOnSome, billingPaths } from '../registry/ownership.ts'
 import { registrarHandle, requireRegistrar } from '../registry/registrars.ts'
 
 const MOST_MOVEMENTS = 10_000
@@ -42,9 +43,10 @@ const period = z
 
 /** How a registrar's credit moved between two tax dates. */
 export async function accountStatement({ db, viewer }: Call, input: unknown): Promise<AccountStatement> {
-  authorise(viewer, 'read', 'billing.credits')
+  authoriseOnSome(viewer, 'read', 'credits')
   const { from, to, registrar: handle } = parseInput(period, input)
   const registrar = await requireRegistrar(db, handle, 'registrar')
+  authorise(viewer, 'read', billingPaths(registrar, 'credits'))
   const accounts = await db.credit.findMany({
     where: { registrarId: registrar.id },
     include: { zone: true },

@@ -7,7 +7,7 @@ import type { Loadable } from '../platform/loadable.ts'
 import { parseDecimal } from '../platform/money.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseTaken } from '../platform/constraints.ts'
 import { spelledDate } from '../registry/period.ts'
 
 const EXPECTED_PERCENT = 'Expected a percentage from 0 to 100, with at most two decimals'
@@ -41,6 +41,14 @@ export async function updateVatRate(call: Call, input: unknown): Promise<VatRate
     db.vatRate.updateManyAndReturn({ where: { validFrom }, data: { basisPoints } }),
   )
   return rate ?? refuse('NOT_FOUND', 'No rate starts on that day', 'validFrom')
+}
+
+/** The rate before it then lasts longer. */
+export async function deleteVatRate(call: Call, input: unknown): Promise<void> {
+  authorise(call.viewer, 'delete', 'billing.vatRates')
+  const where = parseInput(z.object({ validFrom: spelledDate.transform(toDateColumn) }), input)
+  const { count } = await inTransaction(call, ({ db }) => db.vatRate.deleteMany({ where }))
+  if (count === 0) refuse('NOT_FOUND', 'No rate starts on that day', 'validFrom')
 }
 
 export type RateOn = (date: CalendarDate) => number | undefined

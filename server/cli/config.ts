@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import { z } from 'zod'
+import { accountSettings, type AccountSettings } from '../access/settings.ts'
 import { billingSettings, type BillingSettings } from '../billing/settings.ts'
 import { inboxSettings } from '../payments/import/inbox-settings.ts'
 import type { Processor } from '../payments/processor.ts'
@@ -68,6 +69,7 @@ const configFile = z.strictObject({
   whois: whoisSettings.prefault({}),
   requests: requestSettings.prefault({}),
   mail: mailSettings.prefault({}),
+  accounts: accountSettings.prefault({}),
 })
 
 export type ConfigFile = z.input<typeof configFile>
@@ -82,6 +84,7 @@ export interface Config {
   whois: WhoisSettings
   requests: RequestConfig['requests']
   mail: MailSettings
+  accounts: AccountSettings
 }
 
 export function resolveConfig(file: unknown, dataFolder: string): Config {

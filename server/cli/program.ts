@@ -97,9 +97,8 @@ function createProgram(loadSchema: LoadSchema): Command {
       ),
     )
 
-  program
-    .command('users')
-    .description('manage staff')
+  const users = program.command('users').description('manage staff')
+  users
     .command('create <email>')
     .description('create a user with a generated password')
     .addOption(role())
@@ -108,6 +107,17 @@ function createProgram(loadSchema: LoadSchema): Command {
       lazy(
         () => import('./commands/access.ts'),
         ({ usersCreate }) => usersCreate,
+      ),
+    )
+  users
+    .command('reset <email>')
+    .description('let a locked-out user in: a new password, no one-time codes, and the role if one is given')
+    .addOption(role().makeOptionMandatory(false))
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/access.ts'),
+        ({ usersReset }) => usersReset,
       ),
     )
   program

@@ -1,6 +1,7 @@
 import type { GraphQLSchema } from 'graphql'
 import { invoicePdf } from '../billing/documents/invoice-pdf.ts'
 import { accountStatementPdf } from '../billing/documents/statement-pdf.ts'
+import { exportEntities } from '../entities/export.ts'
 import { downloadRoute } from '../http/download.ts'
 import { graphqlRoute, type Route } from '../http/graphql.ts'
 import { rdapRoute } from '../http/rdap.ts'
@@ -22,6 +23,10 @@ export function createRoutes(schema: GraphQLSchema, config: Config, executor: Ex
       '/files/request-letter.pdf',
       downloadRoute((call, query) => letterPdf({ ...call, config }, query), 'limited'),
     ],
+    ...(['csv', 'json'] as const).map((format): [string, Route] => [
+      `/files/entities.${format}`,
+      downloadRoute((call, query) => exportEntities({ ...call, config }, format, query), 'limited'),
+    ]),
     ['/files/statement', downloadRoute(downloadOriginal)],
     ['/files/payments.csv', downloadRoute(exportPayments)],
     ['/files/invoice.pdf', downloadRoute(invoicePdf)],

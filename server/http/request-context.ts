@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { parse, serialize } from 'cookie'
 import { viewerOfKey } from '../access/keys.ts'
 import { viewerOfSession, type Session } from '../access/sessions.ts'
-import { GUEST, type Call, type Viewer } from '../access/viewer.ts'
+import { type Call, GUEST, isKnown, type Viewer } from '../access/viewer.ts'
 import type { Db } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
 import type { Settings } from '../platform/settings.ts'
@@ -17,12 +17,13 @@ export interface Peer {
   address: string
   /** Our own address as the peer sees it, for links. */
   origin: string
-  sessionToken: string | undefined
+  /** What it calls itself. */
+  browser: string | undefined
   /** Sets the session cookie, or clears it. */
   keepSession(session: Session | null): void
   /** Whether limits by address apply. */
   isLimited: boolean
-  /** Counts a guest's lookup, and refuses one too many. */
+  /** Counts a stranger's lookup, and refuses one too many. */
   countLookup(): Promise<void>
 }
 
@@ -47,11 +48,11 @@ export async function identify(
   const { cookie } = request.headers
   const sessionToken = cookie && parse(cookie)[COOKIE]
   const viewer = await viewerOf(db, request, sessionToken)
-  const limit = viewer.userId === null ? rateLimit : null
+  const limit = isKnown(viewer) ? null : rateLimit
   const peer: Peer = {
     address,
     origin,
-    sessionToken,
+    browser: request.headers['user-agent'],
     isLimited: limit !== null,
     keepSession(session) {
       const secure = origin.startsWith('https:') || request.headers.origin?.startsWith('https:')
@@ -73,7 +74,10 @@ export async function identify(
 /** A bad key is refused outright; a lapsed session is just a guest, who may sign in again. */
 async function viewerOf(db: Db, request: IncomingMessage, sessionToken: string | undefined): Promise<Viewer> {
   const key = /^Bearer +(.*)$/i.exec(request.headers.authorization ?? '')?.[1]
-  if (key !== undefined) return (await viewerOfKey(db, key)) ?? refuse('UNAUTHENTICATED', 'Unknown API key')
+  if (key !== undefined)
+    return (
+      (await viewerOfKey(db, key)) ?? refuse('UNAUTHENTICATED', 'The API key is unknown, expired or revoked')
+    )
   if (!SAFE_METHODS.includes(request.method ?? '') && isCrossOrigin(request))
     refuse('FORBIDDEN', 'Requests from other sites need an API key')
   return (sessionToken && (await viewerOfSession(db, sessionToken))) || GUEST

@@ -10,6 +10,9 @@ import { identify, type Door } from './request-context.ts'
 
 const DRAIN_MS = 10_000
 
+export const httpUrl = (host: string, port: number): string =>
+  `http://${host.includes(':') ? `[${host}]` : host}:${port}`
+
 export interface HttpServer {
   url: string
   close(): Promise<void>
@@ -58,7 +61,7 @@ export async function startHttpServer(
   const bound = await listen(server, host, port)
 
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${bound}`,
+    url: httpUrl(host, bound),
     async close() {
       const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS)
       const sweep = setInterval(() => server.closeIdleConnections(), 50)

@@ -5,7 +5,7 @@ import { clearable, currencyCode, parseInput, text } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseInUse, refuseTaken } from '../platform/constraints.ts'
 import { zoneName } from '../registry/names.ts'
 import { requireZone } from '../registry/zones.ts'
 import { accountKey, mayBeSameAccount, parseAccountNumber } from '../statements/account-number.ts'
@@ -49,6 +49,15 @@ export async function updateBankAccount(call: Call, input: unknown): Promise<Ban
     }
     return db.bankAccount.update({ where: { id }, data: { ...fields, zoneId: await zoneIdOf(db, zone) } })
   })
+}
+
+export async function deleteBankAccount(call: Call, input: unknown): Promise<void> {
+  authorise(call.viewer, 'delete', 'payments.accounts')
+  const { number } = parseInput(accountChange, input)
+  const { count } = await inTransaction(call, ({ db }) =>
+    db.bankAccount.deleteMany({ where: { key: accountKey(number) } }),
+  ).catch(refuseInUse('The account has statements'))
+  if (count === 0) refuse('NOT_FOUND', `There is no account ${number}`, 'number')
 }
 
 const findAccount = (db: Db, number: string): Promise<BankAccount | null> =>

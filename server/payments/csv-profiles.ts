@@ -4,7 +4,7 @@ import { parseInput, text } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import type { SourceFile } from '../platform/source-file.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseTaken } from '../platform/constraints.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 import { sampleTable, type TableSample } from '../statements/table/sample.ts'
 

@@ -36,6 +36,8 @@ export const text = (max = 255): z.ZodString =>
 export const line = (max = 255): z.ZodString =>
   text(max).regex(/^[^\p{Cc}\u2028\u2029]*$/u, 'Expected one line of text')
 
+export const markdown = text(20_000)
+
 export const emailAddress = line(254).regex(
   /^[^\s@<>(),;:"\\[\]]+@[\p{L}\p{M}\d-]+(\.[\p{L}\p{M}\d-]+)+$/u,
   'Expected an e-mail address',

@@ -8,7 +8,7 @@ import { byId, parseInput } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseTaken } from '../platform/constraints.ts'
 import { checkPeriod, periodFields, spellPeriod } from './period.ts'
 import { registrarHandle, requireRegistrar } from './registrars.ts'
 

@@ -1,11 +1,11 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
-import type { Db, RegistrarGroup } from '../platform/database.ts'
+import type { Db, GroupMember, Prisma, RegistrarGroup } from '../platform/database.ts'
 import { parseInput, text } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseTaken } from '../platform/constraints.ts'
 import { checkPeriod, periodFields, spellPeriod } from './period.ts'
 import { registrarHandle, requireRegistrar } from './registrars.ts'
 
@@ -55,9 +55,48 @@ export async function deleteGroup(call: Call, input: unknown): Promise<void> {
   )
 }
 
-const requireGroup = async (db: Db, name: string): Promise<RegistrarGroup> =>
+const memberOf = member.extend({ group: groupName })
+
+type Member = Prisma.GroupMemberGetPayload<{ include: { group: true; registrar: true } }>
+
+/** Acts on one membership, which is known by its group, registrar and first day. */
+async function withMember<Result>(
+  call: Call,
+  input: unknown,
+  act: (
+    db: Db,
+    data: GroupMember,
+    query: { where: Prisma.GroupMemberWhereUniqueInput; include: { group: true; registrar: true } },
+  ) => Promise<Result>,
+): Promise<Result> {
+  authorise(call.viewer, 'update', 'registry.groups')
+  const { group, registrar, validFrom, validUntil = null } = parseInput(memberOf, input)
+  checkPeriod({ validFrom, validUntil })
+  return inTransaction(call, async ({ db }) => {
+    const groupId = (await requireGroup(db, group, 'group')).id
+    const key = { groupId, registrarId: (await requireRegistrar(db, registrar, 'registrar')).id, validFrom }
+    return act(
+      db,
+      { ...key, validUntil },
+      { where: { groupId_registrarId_validFrom: key }, include: { group: true, registrar: true } },
+    )
+  })
+}
+
+export const addGroupMember = (call: Call, input: unknown): Promise<Member> =>
+  withMember(call, input, (db, data, { include }) => db.groupMember.create({ data, include })).catch(
+    refuseTaken('validFrom', 'The registrar already joins the group on that day'),
+  )
+
+export const updateGroupMember = (call: Call, input: unknown): Promise<Member> =>
+  withMember(call, input, (db, data, query) => db.groupMember.update({ ...query, data }))
+
+export const removeGroupMember = (call: Call, input: unknown): Promise<Member> =>
+  withMember(call, input, (db, _data, query) => db.groupMember.delete(query))
+
+const requireGroup = async (db: Db, name: string, field = 'name'): Promise<RegistrarGroup> =>
   (await db.registrarGroup.findUnique({ where: { name } })) ??
-  refuse('NOT_FOUND', `There is no group ${name}`, 'name')
+  refuse('NOT_FOUND', `There is no group ${name}`, field)
 
 async function setMembers(db: Db, groupId: number, members: z.output<typeof member>[]): Promise<void> {
   const kept = []

@@ -16,7 +16,7 @@ export interface PublicRegistrar extends Sponsor {
 }
 
 const byHandle = prepared<PublicRegistrar>(`
-  SELECT 'registrar' AS type, id, handle, name, organization, ${ADDRESS} AS address, phone, fax, url
+  SELECT 'registrar' AS type, id, owner_id AS "ownerId", handle, name, organization, ${ADDRESS} AS address, phone, fax, url
   FROM registrars WHERE handle = $1`)
 
 export const readRegistrar = async (db: Db, handle: string): Promise<PublicRegistrar | null> =>
@@ -36,6 +36,7 @@ export async function listRegistrars(db: Db, group: string | null): Promise<Spon
     where: { system: false, ...(inGroup || {}) },
     select: {
       id: true,
+      ownerId: true,
       handle: true,
       name: true,
       certifications: { ...currentCertification(), select: { score: true } },

@@ -1,14 +1,15 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
 import type { Db, Registrar } from '../platform/database.ts'
-import { clearable, emailAddress, parseInput, text, webAddress } from '../platform/input.ts'
+import { byId, clearable, emailAddress, markdown, parseInput, text, webAddress } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { patternInput } from '../platform/pattern.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseInUse, refuseTaken } from '../platform/constraints.ts'
 import { addressInput } from './address.ts'
 import { zoneName } from './names.ts'
+import { authoriseOnSome, registrarPaths } from './ownership.ts'
 import { requireZone } from './zones.ts'
 
 export const registrarHandle = text(63)
@@ -28,19 +29,29 @@ const billingTerms = {
   zones: z.array(zoneName).optional(),
 }
 
+/** What decides its standing. Owning it gives no say in this either. */
+const standing = {
+  vatId: clearable(text(32)),
+  system: z.boolean().optional(),
+  ownerId: clearable(byId.shape.id),
+}
+
+export const TERMS = 'billing.terms'
+export const STANDING = 'registry.registrars.standing'
+
 const newRegistrar = z.strictObject({
   handle: registrarHandle,
   name: text(),
   organization: clearable(text()),
   companyId: clearable(text(32)),
-  vatId: clearable(text(32)),
   email: clearable(emailAddress),
   phone: clearable(text(32)),
   fax: clearable(text(32)),
   url: clearable(webAddress),
-  system: z.boolean().optional(),
+  notes: clearable(markdown),
   address: addressInput.optional(),
   ...billingTerms,
+  ...standing,
 })
 const registrarChange = newRegistrar.partial({ name: true })
 
@@ -60,11 +71,23 @@ export async function createRegistrar(call: Call, input: unknown): Promise<Regis
 
 /** Changes the fields given, and keeps the rest. */
 export async function updateRegistrar(call: Call, input: unknown): Promise<Registrar> {
-  authorise(call.viewer, 'update', 'registry.registrars')
+  authoriseOnSome(call.viewer, 'update', 'registrar')
   const change = parseInput(registrarChange, input)
-  return inTransaction(call, async (call) =>
-    applyChange(call, await requireRegistrar(call.db, change.handle, 'handle'), change),
-  )
+  return inTransaction(call, async (call) => {
+    await call.db.$executeRaw`SELECT FROM registrars WHERE handle = ${change.handle} FOR NO KEY UPDATE`
+    const registrar = await requireRegistrar(call.db, change.handle, 'handle')
+    authorise(call.viewer, 'update', registrarPaths(registrar))
+    return applyChange(call, registrar, change)
+  })
+}
+
+export async function deleteRegistrar(call: Call, input: unknown): Promise<void> {
+  authorise(call.viewer, 'delete', 'registry.registrars')
+  const { handle } = parseInput(z.object({ handle: registrarHandle }), input)
+  await inTransaction(call, async ({ db }) => {
+    const { id } = await requireRegistrar(db, handle, 'handle')
+    await db.registrar.delete({ where: { id } })
+  }).catch(refuseInUse('The registrar has objects or invoices'))
 }
 
 async function applyChange(
@@ -72,7 +95,11 @@ async function applyChange(
   { id }: Registrar,
   change: RegistrarChange,
 ): Promise<Registrar> {
-  if (Object.keys(billingTerms).some((term) => term in change)) authorise(viewer, 'update', 'billing.terms')
+  const touches = (fields: object): boolean => Object.keys(fields).some((field) => field in change)
+  if (touches(billingTerms)) authorise(viewer, 'update', TERMS)
+  if (touches(standing)) authorise(viewer, 'update', STANDING)
+  if (change.ownerId != null && !(await db.organization.findUnique({ where: { id: change.ownerId } })))
+    refuse('NOT_FOUND', 'There is no such organisation', 'ownerId')
   const { zones, address, ...fields } = change
   const registrar = await db.registrar
     .update({ where: { id }, data: { ...fields, ...address } })
@@ -96,23 +123,33 @@ export async function requireRegistrar(db: Db, handle: string, field: string): P
   return registrar ?? refuse('NOT_FOUND', `There is no registrar ${handle}`, field)
 }
 
+/** The load format names the owner, since an id means nothing in another database. */
+async function withOwnerId({ db }: Call, { owner, ...fields }: Record<string, unknown>): Promise<object> {
+  const { owner: name } = parseInput(z.object({ owner: clearable(text()) }), { owner })
+  if (name === undefined) return fields
+  const found = name === null ? null : await db.organization.findUnique({ where: { name } })
+  if (name !== null && !found) refuse('NOT_FOUND', `There is no organisation ${name}`, 'owner')
+  return { ...fields, ownerId: found?.id ?? null }
+}
+
 export const registrarLines: Loadable<Call> = {
   kind: 'registrar',
-  find: ({ db }, line) =>
-    db.registrar.findUnique({
-      where: { handle: parseInput(registrarChange, line).handle },
+  find: async (call, line) =>
+    call.db.registrar.findUnique({
+      where: { handle: parseInput(registrarChange, await withOwnerId(call, line)).handle },
       include: { zones: { orderBy: { zoneId: 'asc' } } },
     }),
-  create: createRegistrar,
-  update: updateRegistrar,
+  create: async (call, line) => createRegistrar(call, await withOwnerId(call, line)),
+  update: async (call, line) => updateRegistrar(call, await withOwnerId(call, line)),
   async dump({ db }) {
     const registrars = await db.registrar.findMany({
-      omit: { id: true },
-      include: { zones: { select: { zone: true }, orderBy: { zone: { name: 'asc' } } } },
+      omit: { id: true, ownerId: true },
+      include: { owner: true, zones: { select: { zone: true }, orderBy: { zone: { name: 'asc' } } } },
       orderBy: { handle: 'asc' },
     })
-    return registrars.map(({ street, city, region, postalCode, country, zones, ...fields }) => ({
+    return registrars.map(({ street, city, region, postalCode, country, zones, owner, ...fields }) => ({
       ...fields,
+      owner: owner?.name ?? null,
       address: { street, city, region, postalCode, country },
       zones: zones.map(({ zone }) => zone.name),
     }))

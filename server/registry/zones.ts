@@ -5,7 +5,7 @@ import { parseInput } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseInUse, refuseTaken } from '../platform/constraints.ts'
 import { ROOT, zoneName } from './names.ts'
 
 const days = z.int('Expected a number of days').min(0).max(3650)
@@ -37,6 +37,14 @@ export async function updateZone(call: Call, input: unknown): Promise<Zone> {
       refuse('IN_USE', 'A zone that has domains cannot be renamed', 'newName')
     return applyChange(db, zone, { ...rules, name: newName })
   }).catch(refuseTaken('newName', `There is already a zone ${newName}`))
+}
+
+export async function deleteZone(call: Call, input: unknown): Promise<void> {
+  authorise(call.viewer, 'delete', 'registry.zones')
+  const { name } = parseInput(z.object({ name: zoneName }), input)
+  await inTransaction(call, async ({ db }) =>
+    db.zone.delete({ where: await requireZone(db, name, 'name') }),
+  ).catch(refuseInUse('The zone has domains, registrars, bank accounts or invoices'))
 }
 
 async function applyChange(db: Db, zone: Zone, data: z.output<typeof newZone>): Promise<Zone> {

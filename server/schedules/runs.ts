@@ -1,5 +1,4 @@
-import { findViewer } from '../access/viewer.ts'
-import { present } from '../platform/collections.ts'
+import { findViewer, GUEST } from '../access/viewer.ts'
 import type { Db, Prisma, Schedule, ScheduleRun } from '../platform/database.ts'
 import { addJob } from '../platform/jobs.ts'
 import { log } from '../platform/log.ts'
@@ -34,7 +33,7 @@ export async function performRun(db: Db, executor: Executor, id: number): Promis
   await beat()
   const heartbeat = setInterval(() => void beat(), HEARTBEAT_MS)
   try {
-    const viewer = present(await findViewer(db, { id: run.ownerId }, `schedule:${run.schedule.name}`))
+    const viewer = (await findViewer(db, { id: run.ownerId }, `schedule:${run.schedule.name}`)) ?? GUEST
     const mutation = { document: run.document, variables: run.variables as Prisma.JsonObject }
     const { succeeded, response } = await executor.execute({ db, viewer }, mutation)
     await db.scheduleRun.updateMany({

@@ -6,7 +6,7 @@ import type { Db, Prisma, Schedule, ScheduleRun } from '../platform/database.ts'
 import { byId, parseInput, text } from '../platform/input.ts'
 import { refuse, Refusal } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { refuseTaken } from '../platform/unique.ts'
+import { refuseTaken } from '../platform/constraints.ts'
 import type { Executor, StoredMutation } from './executor.ts'
 import { queueRun } from './runs.ts'
 import { cronInput, nextTick, timeZoneInput } from './timing.ts'
@@ -109,7 +109,9 @@ function requireOwner(viewer: Viewer, { ownerId }: Schedule): void {
   if (!actsFor(viewer, ownerId)) refuse('FORBIDDEN', 'Only its owner or an administrator may do that')
 }
 
-function checkMutation({ executor }: SchedulesCall, mutation: StoredMutation): void {
+function checkMutation({ executor, viewer }: SchedulesCall, mutation: StoredMutation): void {
+  // It would run with all the grants of the key's owner.
+  if (viewer.key) refuse('FORBIDDEN', 'A key with bounds of its own cannot own a schedule')
   const problems = executor.problemsWith(mutation)
   if (problems.length > 0) throw new Refusal(problems)
 }

@@ -1,8 +1,8 @@
-import { can, type Viewer } from '../access/viewer.ts'
+import { can, isKnown, type Viewer } from '../access/viewer.ts'
 import type { CalendarDate } from '../platform/calendar.ts'
 import type { Dnskey, DsRecord, Host } from '../registry/objects/dns.ts'
 import { DISCLOSABLE, type Disclosable } from '../registry/objects/fields.ts'
-import { pathOf, type ObjectType } from '../registry/objects/kinds.ts'
+import type { ObjectType } from '../registry/objects/kinds.ts'
 import {
   statesOf,
   type ContactRecord,
@@ -14,6 +14,7 @@ import {
   type Sponsor,
 } from '../registry/objects/records.ts'
 import type { State } from '../registry/objects/states.ts'
+import { objectPaths } from '../registry/ownership.ts'
 
 // The one place that decides what a viewer sees of an object. Every face is drawn from these views.
 
@@ -32,6 +33,8 @@ export interface ContactView extends Common, Nullable<Pick<ContactRecord, Disclo
   isLinked: boolean
   /** What the public may not see, whether or not it has a value. */
   hiddenFields: Disclosable[]
+  /** Whether this viewer is shown those too. */
+  isWhole: boolean
 }
 
 export interface NssetView extends Common {
@@ -69,7 +72,8 @@ export type View = Views[ObjectType]
 
 type Nullable<Fields> = { [Name in keyof Fields]: Fields[Name] | null }
 
-export const seesHidden = (viewer: Viewer, type: ObjectType): boolean => can(viewer, 'read', pathOf(type))
+export const seesHidden = (viewer: Viewer, record: ObjectRecord): boolean =>
+  isKnown(viewer) && can(viewer, 'read', objectPaths(record))
 
 const common = (record: ObjectRecord): Common => ({
   handle: record.handle,
@@ -97,7 +101,7 @@ export const disclosedFields = ({ disclose, organization }: ContactRecord): Disc
 function contact(viewer: Viewer, record: ContactRecord): ContactView {
   const isLinked = record.derived.includes('linked')
   const disclosed = isLinked ? disclosedFields(record) : []
-  const seesAll = seesHidden(viewer, 'contact')
+  const seesAll = seesHidden(viewer, record)
   const shown = <Field extends Disclosable>(field: Field): ContactRecord[Field] | null =>
     seesAll || disclosed.includes(field) ? record[field] : null
   return Object.assign(
@@ -106,6 +110,7 @@ function contact(viewer: Viewer, record: ContactRecord): ContactView {
       type: 'contact' as const,
       isLinked,
       hiddenFields: DISCLOSABLE.filter((field) => !disclosed.includes(field)),
+      isWhole: seesAll,
       name: shown('name'),
       organization: shown('organization'),
       address: shown('address'),
@@ -132,7 +137,7 @@ const keyset = (_viewer: Viewer, record: KeysetRecord): KeysetView =>
 function domain(viewer: Viewer, record: DomainRecord): DomainView {
   const { type, handle } = record
   const isWithheld = record.derived.includes('deleteCandidate')
-  if (isWithheld && !seesHidden(viewer, 'domain')) {
+  if (isWithheld && !seesHidden(viewer, record)) {
     const unlinked = { registrant: null, admins: [], nsset: null, keyset: null }
     return {
       ...nothingBut(handle, null, ['deleteCandidate']),

@@ -1,11 +1,12 @@
 import { can, type Call } from '../access/viewer.ts'
+import { and, asSql, escapeLike, or, type Condition } from '../platform/conditions.ts'
 import { Prisma, type Db } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
 import { asciiName } from '../registry/names.ts'
 import { isDeleteCandidate } from '../registry/objects/derived.ts'
 import { canonicalAddress, type Host } from '../registry/objects/dns.ts'
 import { KINDS, type ObjectType } from '../registry/objects/kinds.ts'
-import { seesHidden } from './disclosure.ts'
+import { canOnSome, objectsGranted } from '../registry/ownership.ts'
 import { storedKey } from './find.ts'
 import type { WhoisCall } from './settings.ts'
 
@@ -28,11 +29,7 @@ const withAddress = (address: string): Prisma.Sql =>
 
 /** A pattern for LIKE, from one in which `*` stands for any characters. */
 const likePattern = (pattern: string): string =>
-  pattern
-    .toLowerCase()
-    .replace(/\.$/, '')
-    .replace(/[\\%_]/g, '\\$&')
-    .replaceAll('*', '%')
+  escapeLike(pattern.toLowerCase().replace(/\.$/, '')).replaceAll('*', '%')
 
 const withHostLike = (pattern: string): Prisma.Sql =>
   pattern.includes('*')
@@ -42,7 +39,7 @@ const withHostLike = (pattern: string): Prisma.Sql =>
 const usingNsset = (condition: Prisma.Sql): Prisma.Sql =>
   sql`nsset_id IN (SELECT id FROM nssets WHERE ${condition})`
 
-const CRITERIA = {
+export const CRITERIA = {
   domain: {
     name: (pattern: string) => sql`name LIKE ${asciiName(pattern) ?? likePattern(pattern)}`,
     registrar: (handle: string) => sql`registrar_id = ${idOf('registrars', handle)}`,
@@ -60,28 +57,38 @@ const CRITERIA = {
 export type Searchable = keyof typeof CRITERIA
 export type Criteria<Type extends Searchable> = Partial<Record<keyof (typeof CRITERIA)[Type], string | null>>
 
-/** Lists need this grant. The operator may give it to everyone. */
-export function authoriseSearch({ viewer, config }: WhoisCall): void {
-  if (config.whois.openSearch || can(viewer, 'read', 'registry.search')) return
-  refuse(
-    viewer.userId === null ? 'UNAUTHENTICATED' : 'FORBIDDEN',
-    'Searches and inverse lookups need a grant',
-  )
+/** This grant opens lists of what is public. The operator may give it to everyone. */
+const maySearch = ({ viewer, config }: WhoisCall): boolean =>
+  config.whois.openSearch || can(viewer, 'read', 'registry.search')
+
+export const mayList = (call: WhoisCall, type: ObjectType): boolean =>
+  (type !== 'contact' && maySearch(call)) || canOnSome(call.viewer, 'read', type)
+
+export function authoriseSearch(call: WhoisCall, type: ObjectType): void {
+  if (!mayList(call, type))
+    refuse(
+      call.viewer.userId === null ? 'UNAUTHENTICATED' : 'FORBIDDEN',
+      'Searches and inverse lookups need a grant',
+    )
 }
 
-function matching<Type extends Searchable>(
+/** The objects that a list may show the viewer. All that can be searched for in those is theirs to see. */
+export async function listable(call: WhoisCall, type: ObjectType): Promise<Condition> {
+  const isPublic = type === 'domain' ? raw(`NOT ${isDeleteCandidate(type)}`) : type !== 'contact'
+  return or(await objectsGranted(call, type), and(maySearch(call), isPublic))
+}
+
+async function matching<Type extends Searchable>(
   call: WhoisCall,
   type: Type,
   criteria: Criteria<Type>,
-): Prisma.Sql {
-  authoriseSearch(call)
+): Promise<Prisma.Sql> {
+  authoriseSearch(call, type)
   const known: Partial<Record<string, (value: string) => Prisma.Sql>> = CRITERIA[type]
   const conditions = Object.entries<string | null | undefined>(criteria).flatMap(([name, value]) =>
     value == null ? [] : (known[name]?.(value) ?? []),
   )
-  if (type === 'domain' && !seesHidden(call.viewer, type))
-    conditions.push(raw(`NOT ${isDeleteCandidate(type)}`))
-  return sql`FROM ${raw(`${type}s ${type}`)} WHERE ${Prisma.join([sql`true`, ...conditions], ' AND ')}`
+  return sql`FROM ${raw(`${type}s ${type}`)} WHERE ${asSql(and(await listable(call, type), ...conditions))}`
 }
 
 /** The keys of the objects that meet all criteria, in order. */
@@ -93,7 +100,7 @@ export async function searchObjects<Type extends Searchable>(
 ): Promise<string[]> {
   const key = raw(KINDS[type].key)
   const rows = await call.db.$queryRaw<{ key: string }[]>`
-    SELECT ${key} AS key ${matching(call, type, criteria)} AND ${key} > ${after ?? ''} ORDER BY 1 LIMIT ${limit}`
+    SELECT ${key} AS key ${await matching(call, type, criteria)} AND ${key} > ${after ?? ''} ORDER BY 1 LIMIT ${limit}`
   return rows.map((row) => row.key)
 }
 
@@ -103,7 +110,7 @@ export async function countDomains(
   upTo: number | null,
 ): Promise<number> {
   const [{ count }] = await call.db.$queryRaw<[{ count: number }]>`
-    SELECT count(*)::int FROM (SELECT ${matching(call, 'domain', criteria)} LIMIT ${upTo}) q`
+    SELECT count(*)::int FROM (SELECT ${await matching(call, 'domain', criteria)} LIMIT ${upTo}) q`
   return count
 }
 
@@ -116,7 +123,7 @@ async function hostsWhere(db: Db, ofNssets: Prisma.Sql, ofHost: Prisma.Sql): Pro
     GROUP BY 1 HAVING ${ofHost} ORDER BY 1 LIMIT ${MOST_RESULTS + 1}`
 }
 
-export function searchHosts(
+export async function searchHosts(
   call: WhoisCall,
   criteria: Omit<Criteria<'nsset'>, 'techContact'>,
 ): Promise<Host[]> {
@@ -124,7 +131,7 @@ export function searchHosts(
   const hasAddress = address ? sql`bool_or(address = ${address})` : sql`true`
   return hostsWhere(
     call.db,
-    matching(call, 'nsset', criteria),
+    await matching(call, 'nsset', criteria),
     sql`host ->> 'name' LIKE ${likePattern(nameServer ?? '*')} AND ${hasAddress}`,
   )
 }

@@ -32,7 +32,7 @@ export async function startSmtp({ port = 0, unknown = [] } = {}) {
 /** Starts a worker that sends the API's mail to a port, and leaves the schedules alone. */
 export async function sendMailTo(api, port) {
   await api.db.schedule.updateMany({ data: { nextRunAt: new Date('2999-01-01') } })
-  const tasks = mailTasks(api.db, api.call.config, { smtpUrl: `smtp://127.0.0.1:${port}`, dataFolder: '' })
+  const tasks = mailTasks(api.db, api.call.config, { smtpUrl: `smtp://127.0.0.1:${port}`, url: api.address })
   onTestFinished(await startWorker(api.database, api.executor, tasks))
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { authorise, type Call } from '../../access/viewer.ts'
+import type { Call } from '../../access/viewer.ts'
 import { addDays, localDate } from '../../platform/calendar.ts'
 import { groupBy } from '../../platform/collections.ts'
 import type { Prisma } from '../../platform/database.ts'
@@ -10,6 +10,7 @@ import { Pdf, type PdfColumn } from '../../platform/pdf.ts'
 import { refuse } from '../../platform/refusal.ts'
 import type { Parties } from '../posting.ts'
 import type { Taxed } from '../vat.ts'
+import { visibleInvoices } from '../visible-invoices.ts'
 import { wordingIn, type Wording } from './wording.ts'
 
 const DAYS_TO_PAY = 14
@@ -38,11 +39,11 @@ type FullInvoice = Prisma.InvoiceGetPayload<{ include: typeof CONTENT }>
 const request = z.object({ number: text(), language: languageInput })
 
 /** Drawn from what was stored on the day of issue, so it says the same whenever it is asked for. */
-export async function invoicePdf({ db, viewer }: Call, input: unknown): Promise<Download> {
-  authorise(viewer, 'read', 'billing.invoices')
+export async function invoicePdf(call: Call, input: unknown): Promise<Download> {
+  const visible = await visibleInvoices(call)
   const { number, language } = parseInput(request, input)
   const invoice =
-    (await db.invoice.findUnique({ where: { number }, include: CONTENT })) ??
+    (await call.db.invoice.findFirst({ where: { ...visible, number }, include: CONTENT })) ??
     refuse('NOT_FOUND', 'There is no such invoice')
   const wording = wordingIn(language)
   const { t, party } = wording

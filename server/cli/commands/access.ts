@@ -1,5 +1,5 @@
 import { createServiceKey } from '../../access/keys.ts'
-import { createUser } from '../../access/users.ts'
+import { createUser, resetUser } from '../../access/users.ts'
 import { asOperator } from '../operator.ts'
 import { printResult, type OutputOptions } from '../output.ts'
 
@@ -8,11 +8,16 @@ export async function usersCreate(email: string, options: OutputOptions & { role
   printResult(options, user, `Created ${user.email}. The password is shown this once:\n${user.password}`)
 }
 
+export async function usersReset(email: string, options: OutputOptions & { role?: string }): Promise<void> {
+  const user = await asOperator((operator) => resetUser(operator, { email, role: options.role }))
+  printResult(options, user, `Reset ${user.email}. The password is shown this once:\n${user.password}`)
+}
+
 export async function keysCreate(options: OutputOptions & { name: string; role: string }): Promise<void> {
-  const key = await asOperator((operator) => createServiceKey(operator, options))
+  const { token } = await asOperator((operator) => createServiceKey(operator, options))
   printResult(
     options,
-    key,
-    `Send this as "Authorization: Bearer <token>". It is shown this once:\n${key.token}`,
+    { token },
+    `Send this as "Authorization: Bearer <token>". It is shown this once:\n${token}`,
   )
 }

@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql'
 import { createExecutor } from '../../http/executor.ts'
-import { startHttpServer } from '../../http/server.ts'
+import { httpUrl, startHttpServer } from '../../http/server.ts'
 import type { Executor } from '../../schedules/executor.ts'
 import { startWorker } from '../../schedules/worker.ts'
 import { startPort43, type Port43Server } from '../../whois/port43/server.ts'
@@ -38,7 +38,7 @@ export async function serveUntilInterrupted(
       whois = await startPort43({ db, config, rateLimit }, settings.host, options.whoisPort)
       console.log(`Whois is on port ${whois.port}.`)
     }
-    const stopWorker = options.worker === false ? null : await startWork(operator, executor)
+    const stopWorker = options.worker === false ? null : await startWork(operator, executor, server.url)
     console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
     await interrupted
     await stopWorker?.()
@@ -51,7 +51,12 @@ export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<
   const schema = await loadSchema()
   await asOperator(async (operator) => {
     const interrupted = operator.interrupted()
-    const stop = await startWork(operator, createExecutor(schema, { config: operator.config }))
+    const { config, settings } = operator
+    const stop = await startWork(
+      operator,
+      createExecutor(schema, { config }),
+      httpUrl(settings.host, settings.port),
+    )
     console.log('The worker is running schedules and sending mail. Ctrl-C stops it.')
     await interrupted
     await stop()
@@ -61,4 +66,6 @@ export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<
 const startWork = (
   { db, database, config, settings }: Operator,
   executor: Executor,
-): Promise<() => Promise<void>> => startWorker(database, executor, mailTasks(db, config, settings))
+  serverUrl: string,
+): Promise<() => Promise<void>> =>
+  startWorker(database, executor, mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl }))

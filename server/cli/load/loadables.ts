@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Call } from '../../access/viewer.ts'
 import { vatRateLines } from '../../billing/vat-rates.ts'
+import { organizationLines } from '../../directory/organizations.ts'
 import { bankAccountLines } from '../../payments/bank-accounts.ts'
 import type { LoadReport, Outcome, Place } from '../../platform/load-report.ts'
 import type { Loadable } from '../../platform/loadable.ts'
@@ -14,6 +15,7 @@ export const LOADABLES: Loadable<Call>[] = [
   zoneLines,
   vatRateLines,
   bankAccountLines,
+  organizationLines,
   registrarLines,
   groupLines,
   certificationLines,

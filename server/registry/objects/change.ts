@@ -5,8 +5,9 @@ import { type Db, type ObjectState, Prisma } from '../../platform/database.ts'
 import { parseInput } from '../../platform/input.ts'
 import { refuse } from '../../platform/refusal.ts'
 import { inTransaction } from '../../platform/transaction.ts'
+import { authoriseOnSome, objectPaths } from '../ownership.ts'
 import { EDITABLE, KEYS, stateList, type Fields } from './fields.ts'
-import { KINDS, pathOf, type ObjectKey, type ObjectType } from './kinds.ts'
+import { KINDS, REGISTRATIONS, type ObjectKey, type ObjectType } from './kinds.ts'
 import { changeLocked, lockObject } from './lock.ts'
 import { voidPasswords } from './passwords.ts'
 import type { ObjectRecord } from './records.ts'
@@ -28,10 +29,11 @@ export function parseAbout<Shape extends z.ZodRawShape>(
 
 /** Changes the fields given. Only what comes out different is held against the prohibitions and vetted. */
 export async function updateObject(call: Call, type: ObjectType, input: unknown): Promise<ObjectRecord> {
-  authorise(call.viewer, 'update', pathOf(type))
+  authoriseOnSome(call.viewer, 'update', type)
   const [key, fields]: [ObjectKey, Fields] = parseAbout(type, EDITABLE[type], input)
-  return inTransaction(call, async ({ db }) => {
+  return inTransaction(call, async ({ db, viewer }) => {
     const before = await lockObject(db, key)
+    authorise(viewer, 'update', objectPaths(before))
     const after = await changeLocked(db, before, fields)
     const changed = Object.keys(fields).filter(
       (field) => !isDeepStrictEqual(valueOf(before, field), valueOf(after, field)),
@@ -40,6 +42,7 @@ export async function updateObject(call: Call, type: ObjectType, input: unknown)
     for (const field of changed) {
       if (fields[field] === null && ['registrant', 'expires'].includes(field))
         refuse('INVALID', 'Required', field)
+      if (field === 'expires') authorise(viewer, 'update', REGISTRATIONS)
       refuseProhibited(before.stored, field === 'expires' ? 'renewal' : 'update')
     }
     if (changed.includes('registrant')) {
@@ -80,13 +83,15 @@ export function changeStates(
 }
 
 export async function deleteObject(call: Call, type: ObjectType, input: unknown): Promise<void> {
-  authorise(call.viewer, 'delete', pathOf(type))
+  authoriseOnSome(call.viewer, 'delete', type)
   const [key] = parseAbout(type, {}, input)
   const table = Prisma.raw(KINDS[type].table)
   await inTransaction(call, async ({ db }) => {
     // The strongest lock also waits for a link that is being made.
     await db.$executeRaw`SELECT FROM ${table} WHERE ${Prisma.raw(KINDS[type].key)} = ${key.handle} FOR UPDATE`
-    const { id, stored, derived } = await lockObject(db, key)
+    const object = await lockObject(db, key)
+    authorise(call.viewer, 'delete', objectPaths(object))
+    const { id, stored, derived } = object
     refuseProhibited(stored, 'deletion')
     if (derived.includes('linked')) refuse('LINKED', `Another object still uses the ${type} ${key.handle}`)
     await db.$executeRaw`DELETE FROM ${table} WHERE id = ${id}`

@@ -5,8 +5,9 @@ import { parseInput } from '../../platform/input.ts'
 import { refuse, Refusal } from '../../platform/refusal.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { handle } from '../names.ts'
+import { authoriseOnSome, objectPaths } from '../ownership.ts'
 import { EDITABLE, KEYS, type Fields } from './fields.ts'
-import { KINDS, pathOf, type ObjectType } from './kinds.ts'
+import { KINDS, REGISTRATIONS, type ObjectType } from './kinds.ts'
 import { toPatch } from './lock.ts'
 import { readObject } from './read.ts'
 import type { ObjectRecord } from './records.ts'
@@ -18,7 +19,8 @@ import { requireZoneAccess } from './zone-access.ts'
 export const ESSENTIAL = { domain: 'name', contact: 'name', nsset: 'hosts', keyset: 'dnskeys' }
 
 export async function createObject(call: Call, type: ObjectType, input: unknown): Promise<ObjectRecord> {
-  authorise(call.viewer, 'create', pathOf(type))
+  if (type === 'domain') authorise(call.viewer, 'create', REGISTRATIONS)
+  authoriseOnSome(call.viewer, 'create', type)
   const fields: Fields = parseInput(
     z.strictObject({ ...KEYS[type], ...EDITABLE[type], registrar: handle }),
     input,
@@ -37,6 +39,7 @@ export async function createObject(call: Call, type: ObjectType, input: unknown)
     if ((await insertObjects(db, type, [patch])) === 0)
       refuse('ALREADY_EXISTS', `There is already a ${type} ${patch.key}`, KINDS[type].key)
     const created = present(await readObject(db, type, patch.key))
+    authorise(call.viewer, 'create', objectPaths({ type, registrar: created.registrar }))
     await requireZoneAccess(db, created)
     return created
   })

@@ -75,3 +75,6 @@ export const KINDS: Record<ObjectType, Kind> = {
 
 /** The path of the grants on a type, such as `registry.domains`. */
 export const pathOf = (type: ObjectType): string => `registry.${KINDS[type].table}`
+
+/** Registering and renewing are what registrars pay for, so owning a registrar gives neither. */
+export const REGISTRATIONS = pathOf('domain')

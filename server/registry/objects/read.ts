@@ -33,7 +33,7 @@ const OWN_FIELDS: Record<ObjectType, () => string> = {
 function recordOf(type: ObjectType, derived: string): string {
   return `json_build_object(
     'type', '${type}', 'id', id, 'handle', ${KINDS[type].key}, 'stored', states, 'derived', ${derived},
-    'registrar', (SELECT json_build_object('id', id, 'handle', handle, 'name', name)
+    'registrar', (SELECT json_build_object('id', id, 'ownerId', owner_id, 'handle', handle, 'name', name)
                   FROM registrars WHERE id = ${type}.registrar_id),
     'creatorId', creator_id, 'created', created_at, 'changed', updated_at, 'transferred', transferred_at,
     ${OWN_FIELDS[type]()})`

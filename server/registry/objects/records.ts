@@ -8,6 +8,7 @@ import type { State } from './states.ts'
 
 export interface Sponsor {
   id: number
+  ownerId: number | null
   handle: string
   name: string
 }

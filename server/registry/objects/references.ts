@@ -1,6 +1,8 @@
 import { Prisma, type Db } from '../../platform/database.ts'
 import type { Problem } from '../../platform/refusal.ts'
 import { arrayLiteral, selectRows } from '../../platform/rows.ts'
+import { fold } from '../../platform/text/fold.ts'
+import { unicodeName } from '../names.ts'
 import { placeName, type ZoneRule } from '../placement.ts'
 import type { Fields } from './fields.ts'
 import { KINDS, type ObjectType, type Referable } from './kinds.ts'
@@ -54,6 +56,7 @@ export async function toPatches(db: Db, type: ObjectType, drafts: readonly Field
 function place(patch: Patch, zones: readonly ZoneRule[]): void {
   const placed = placeName(zones, patch.key)
   patch.columns.zone_id = placed?.zone.id
+  if (patch.key.includes('xn--')) patch.columns.folded = fold(unicodeName(patch.key))
   if (!placed) {
     patch.misplaced = {
       code: 'UNMANAGED_ZONE',

@@ -11,7 +11,7 @@ const EMPTY_COLUMNS = JSON.stringify({ states: [], street: [], ds: [] })
 function columnsOf(type: ObjectType): Prisma.Sql {
   const { columns, references } = KINDS[type]
   const own = [...Object.values(columns), ...Object.keys(references).map((field) => `${field}_id`)]
-  return raw([...own, ...(type === 'domain' ? ['zone_id'] : [])].join(', '))
+  return raw([...own, ...(type === 'domain' ? ['zone_id', 'folded'] : [])].join(', '))
 }
 
 type Stored = { key: string; id: number }[]

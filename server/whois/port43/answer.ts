@@ -73,7 +73,7 @@ export async function answer(call: WhoisCall, line: string, count: () => Promise
 }
 
 async function inverse(call: WhoisCall, by: keyof typeof INVERSE, { key, types }: Request): Promise<Match[]> {
-  authoriseSearch(call)
+  authoriseSearch(call, 'domain')
   const found: Match[] = []
   for (const [type, criterion] of Object.entries(INVERSE[by]) as [Searchable, string][]) {
     if (types.includes(type))

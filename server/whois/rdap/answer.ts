@@ -1,7 +1,6 @@
 import { refuse } from '../../platform/refusal.ts'
 import { asciiName } from '../../registry/names.ts'
 import { readRegistrar } from '../../registry/public-registrars.ts'
-import { seesHidden } from '../disclosure.ts'
 import { findObject, storedKey } from '../find.ts'
 import { explainMiss } from '../lookup.ts'
 import { findNameServer } from '../search.ts'
@@ -82,7 +81,7 @@ export async function answerRdap(
   path: string,
   parameters: URLSearchParams,
 ): Promise<RdapObject> {
-  const rdap = new Rdap(base, !seesHidden(call.viewer, 'contact'))
+  const rdap = new Rdap(base)
   const [kind = '', ...rest] = path.replace(/\/$/, '').split('/')
   if (rest.length === 0 && ['help', ''].includes(kind))
     return { notices: [{ title: 'Queries', description: HELP, links: rdap.links('help') }] }

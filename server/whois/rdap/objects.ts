@@ -32,11 +32,7 @@ export type RdapObject = Record<string, unknown>
 
 /** Draws views as the objects of RFC 9083, with links below `base`. */
 export class Rdap {
-  constructor(
-    private readonly base: string,
-    /** False for a viewer who is shown hidden fields. */
-    private readonly redacts: boolean,
-  ) {}
+  constructor(private readonly base: string) {}
 
   domain(domain: DomainView, path = '$'): RdapObject {
     const { handle, registrant, admins, nsset, keyset, ds } = domain
@@ -167,8 +163,8 @@ export class Rdap {
       : []
   }
 
-  #redactions({ hiddenFields }: ContactView, path: string, role?: string): object[] {
-    return this.redacts ? redactions(hiddenFields, path, role) : []
+  #redactions({ hiddenFields, isWhole }: ContactView, path: string, role?: string): object[] {
+    return isWhole ? [] : redactions(hiddenFields, path, role)
   }
 }
 

@@ -39,7 +39,7 @@ export async function searchDomains(
   rdap: Rdap,
   parameters: URLSearchParams,
 ): Promise<RdapObject> {
-  authoriseSearch(call)
+  authoriseSearch(call, 'domain')
   const [name, nameServer, ip] = read(parameters, { name: pattern, nsLdhName: pattern, nsIp: address })
   const names = await searchObjects(call, 'domain', { name, nameServer, address: ip })
   const domains = await viewObjects(call, 'domain', names.slice(0, MOST_RESULTS))
@@ -56,7 +56,7 @@ export async function searchNameServers(
   rdap: Rdap,
   parameters: URLSearchParams,
 ): Promise<RdapObject> {
-  authoriseSearch(call)
+  authoriseSearch(call, 'nsset')
   const [nameServer, ip] = read(parameters, { name: pattern, ip: address })
   const hosts = await searchHosts(call, { nameServer, address: ip })
   return {

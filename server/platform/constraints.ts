@@ -7,3 +7,11 @@ export const refuseTaken =
     if (codeOf(error) === 'P2002') refuse('ALREADY_EXISTS', message, field)
     throw error
   }
+
+/** A `catch` handler for the deletion of a row that others may still refer to. */
+export const refuseInUse =
+  (message: string) =>
+  (error: unknown): never => {
+    if (codeOf(error) === 'P2003') refuse('IN_USE', message)
+    throw error
+  }

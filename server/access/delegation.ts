@@ -1,0 +1,36 @@
+import { z } from 'zod'
+import { Action } from '../platform/database.ts'
+import { refuse } from '../platform/refusal.ts'
+import { ALL, covers, type GrantSource } from './grants.ts'
+import type { Viewer } from './viewer.ts'
+
+export const grantPath = z
+  .string()
+  .trim()
+  .max(255)
+  .regex(/^(\*|[\w-]+)(\.(\*|[\w-]+))*$/, 'Expected a path such as org.7.registrar')
+
+export const grantList = z
+  .array(
+    z.strictObject({
+      path: grantPath,
+      actions: z.array(z.enum(Action)).transform((given) => ALL.filter((action) => given.includes(action))),
+    }),
+  )
+  .max(500, 'At most 500 grants')
+  .refine(
+    (grants) => new Set(grants.map(({ path }) => path)).size === grants.length,
+    'A path is listed twice',
+  )
+
+/** Nobody can give what they do not hold, nor take charge of someone who holds more. */
+export function requireHeld({ sources, key }: Viewer, given: GrantSource, field: string | null = null): void {
+  for (const { path, actions } of given) {
+    for (const action of actions) {
+      const isWithinKey =
+        !(key?.readOnly && action !== 'read') && (!key?.grants || covers(key.grants, action, path))
+      if (!isWithinKey || !sources.some((source) => covers(source, action, path)))
+        refuse('FORBIDDEN', `That takes the grant to ${action} all of ${path}, which you lack`, field)
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import { and, not, or, type Condition } from '../platform/conditions.ts'
+import { Prisma } from '../platform/database.ts'
+import { isLongEnough, rulesOf, type Action, type GrantSource, type Question } from './grants.ts'
+import type { Viewer } from './viewer.ts'
+
+// `can` for many records at once. A pattern is their path with `#` for each id, such as `org.#.registrar.#`.
+
+/** The rows that have this id at one `#`; for null, those that have any. */
+export type Slot = (id: number | null) => Condition
+
+export const columnSlot =
+  (column: string): Slot =>
+  (id) =>
+    id === null ? Prisma.sql`${Prisma.raw(column)} IS NOT NULL` : Prisma.sql`${Prisma.raw(column)} = ${id}`
+
+/** An id for each `#`, or null for any. */
+type Ids = (number | null)[]
+
+interface Clause {
+  ids: Ids
+  except: Ids[]
+}
+
+const fits = (segment: string, asked: string | undefined): boolean =>
+  segment === '*' || (asked === '#' ? /^[1-9]\d{0,8}$/.test(segment) : segment === asked)
+
+function clausesOf(source: GrantSource, action: Action, pattern: string, question: Question): Clause[] {
+  const asked = pattern.split('.')
+  const clauses: Clause[] = []
+  const denied: Ids[] = []
+  for (const rule of rulesOf(source)) {
+    const { segments, actions } = rule
+    if (!isLongEnough(rule, asked, question) || !segments.every((each, index) => fits(each, asked[index])))
+      continue
+    const ids = asked.flatMap((each, index) => (each === '#' ? [Number(segments[index]) || null] : []))
+    const isOverruled = denied.some((denial) => denial.every((id, index) => id === null || id === ids[index]))
+    if (!actions.includes(action)) denied.push(ids)
+    else if (!isOverruled) clauses.push({ ids, except: [...denied] })
+  }
+  return clauses
+}
+
+/** The rows on whose path the viewer may act. There is a slot for each `#`. */
+export function grantedWhere(
+  { sources, key }: Viewer,
+  action: Action,
+  pattern: string,
+  slots: readonly Slot[],
+  question: Question = {},
+): Condition {
+  const matching = (ids: Ids): Condition => and(...slots.map((slot, index) => slot(ids[index] ?? null)))
+  const allowedBy = (source: GrantSource): Condition =>
+    or(
+      ...clausesOf(source, action, pattern, question).map(({ ids, except }) =>
+        and(matching(ids), not(or(...except.map(matching)))),
+      ),
+    )
+  if (key?.readOnly && action !== 'read') return false
+  return and(or(...sources.map(allowedBy)), key?.grants ? allowedBy(key.grants) : true)
+}
+
+/** Whether there could be such a row at all. */
+export function canSome(viewer: Viewer, action: Action, pattern: string): boolean {
+  const slots = [...pattern.matchAll(/#/g)].map(() => columnSlot('id'))
+  return grantedWhere(viewer, action, pattern, slots) !== false
+}

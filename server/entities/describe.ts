@@ -1,0 +1,203 @@
+import { createHash } from 'node:crypto'
+import { can } from '../access/viewer.ts'
+import { fromDateColumn } from '../platform/calendar.ts'
+import type { Language } from '../platform/language.ts'
+import {
+  wordIn,
+  type Choice,
+  type EntityCall,
+  type EntityType,
+  type Field,
+  type FieldType,
+  type Shape,
+  type Value,
+} from './definition.ts'
+import { ENTITIES, findEntities, type Found } from './entities.ts'
+import { LOADERS } from './loaders.ts'
+
+// The one place that decides which fields a viewer sees and may change. Lists, exports and history go by it too.
+
+export interface ShapeView {
+  name: string
+  label: string
+  type: FieldType
+  loader: string | null
+  entityType: EntityType | null
+}
+
+export interface FieldView extends ShapeView {
+  value: Value
+  /** All flags, or what the values of a list or link are called. */
+  options: Choice[]
+  readonly: boolean
+  helpText: string | null
+  admin: boolean
+  isPublic: boolean
+  required: boolean
+  multiple: boolean
+  multiline: boolean
+  target?: Target
+  fields?: FieldView[]
+}
+
+/** Where a group's fields are saved. */
+export interface Target {
+  type: EntityType
+  action: 'create' | 'update'
+  id: string | null
+  version: string | null
+  payload: Record<string, string>
+  canDelete: boolean
+}
+
+const isPublicIn = ({ isPublic }: Field<unknown>, row: unknown): boolean =>
+  typeof isPublic === 'function' ? isPublic(row) : Boolean(isPublic)
+
+export function visibleFields({ viewer }: EntityCall, { type, paths, row }: Found): Field<unknown>[] {
+  const mayRead = can(viewer, 'read', paths)
+  const isAdmin = mayRead && can(viewer, 'update', paths)
+  return ENTITIES[type].fields.filter((field) => (field.admin ? isAdmin : mayRead || isPublicIn(field, row)))
+}
+
+/** Whether the viewer may set the field in that record, or with null in a new one. */
+export function isEditable(
+  { viewer }: EntityCall,
+  { edit, needs, required }: Field<unknown>,
+  record: Found | null,
+): boolean {
+  if (edit === 'never' || edit === (record ? 'once' : 'later')) return false
+  // What a new record cannot do without is left to the function that creates it.
+  if (!record) return Boolean(required) || !needs || can(viewer, ...needs)
+  return can(viewer, 'update', record.paths) && (!needs || can(viewer, ...needs))
+}
+
+export const canDelete = ({ viewer }: EntityCall, { type, paths }: Found): boolean =>
+  ENTITIES[type].remove !== undefined && can(viewer, 'delete', ENTITIES[type].deletedUnder ?? paths)
+
+const isMany = (field: Field<unknown>): boolean => field.type === 'flags' || Boolean(field.multiple)
+
+export function readField(field: Field<unknown>, row: unknown): { value: Value; links: Choice[] } {
+  const read =
+    field.type === 'sub'
+      ? null
+      : field.read
+        ? field.read(row)
+        : (Reflect.get(row as object, field.name) as Value | Date)
+  if (field.type !== 'entity_link')
+    return {
+      value: read instanceof Date ? fromDateColumn(read) : ((read ?? (isMany(field) ? [] : null)) as Value),
+      links: [],
+    }
+  const links = [(read ?? []) as Choice | Choice[]].flat()
+  return { value: field.multiple ? links.map(({ value }) => value) : (links[0]?.value ?? null), links }
+}
+
+/** It changes with what this viewer sees, so it tells nothing of a change to a hidden field. */
+export function versionOf(call: EntityCall, record: Found): string {
+  const values = visibleFields(call, record).map((field) => [field.name, readField(field, record.row).value])
+  return createHash('sha256').update(JSON.stringify(values)).digest('base64url').slice(0, 22)
+}
+
+export const describeShape = (
+  { name, label, type, loader, entity }: Shape,
+  language: Language,
+): ShapeView => ({
+  name,
+  label: wordIn(language, label),
+  type: type ?? 'string',
+  loader: loader ?? null,
+  entityType: entity ?? null,
+})
+
+function describeField(
+  call: EntityCall,
+  field: Field<unknown>,
+  record: Found | null,
+  language: Language,
+): FieldView {
+  const { value, links } = record
+    ? readField(field, record.row)
+    : { value: field.initial ?? (isMany(field) ? [] : null), links: [] }
+  const { loader, help } = field
+  const labelled = field.flags
+    ? Object.entries(field.flags(call, language))
+    : loader &&
+      [value ?? []]
+        .flat()
+        .map((each) => [String(each), LOADERS[loader].labelOf(String(each), language)] as const)
+  return {
+    ...describeShape(field, language),
+    value,
+    options: labelled?.map(([value, label]) => ({ value, label })) ?? links,
+    readonly: !isEditable(call, field, record),
+    helpText: help ? wordIn(language, help) : null,
+    admin: Boolean(field.admin),
+    isPublic: record ? isPublicIn(field, record.row) : field.isPublic === true,
+    required: Boolean(field.required),
+    multiple: isMany(field),
+    multiline: Boolean(field.multiline),
+  }
+}
+
+/** A section that has nothing in it is left out. */
+const withoutEmptySections = (fields: FieldView[]): FieldView[] =>
+  fields.filter(({ type }, index) => type !== 'sub' || (fields[index + 1]?.type ?? 'sub') !== 'sub')
+
+export const describeFields = (call: EntityCall, record: Found, language: Language): FieldView[] =>
+  withoutEmptySections(
+    visibleFields(call, record).map((field) => describeField(call, field, record, language)),
+  )
+
+/** The form for a new record; null when the viewer may not make one. */
+export function describeBlank(call: EntityCall, type: EntityType, language: Language): FieldView[] | null {
+  if (!ENTITIES[type].mayCreate(call)) return null
+  const fields = ENTITIES[type].fields.filter(
+    (field) => field.type === 'sub' || isEditable(call, field, null),
+  )
+  return withoutEmptySections(fields.map((field) => describeField(call, field, null, language)))
+}
+
+/** For each kind of group a section, a group for each record, and one for adding another. */
+export async function describeGroups(
+  call: EntityCall,
+  record: Found,
+  language: Language,
+): Promise<FieldView[]> {
+  const views: FieldView[] = []
+  for (const { label, type, ids, payload } of (await ENTITIES[record.type].groups?.(call, record)) ?? []) {
+    const heading = describeField(
+      call,
+      { name: `${type}s`, label, type: 'sub', edit: 'never' },
+      null,
+      language,
+    )
+    const group = (part: Found | null, all: FieldView[]): FieldView => {
+      const fields = all.filter(({ name }) => !(name in payload))
+      const target: Target = {
+        type,
+        action: part ? 'update' : 'create',
+        id: part?.id ?? null,
+        version: part && versionOf(call, part),
+        payload,
+        canDelete: part !== null && canDelete(call, part),
+      }
+      const readonly = !target.canDelete && fields.every((field) => field.readonly)
+      const name = `${type}:${part?.id ?? 'new'}`
+      return {
+        ...heading,
+        name,
+        label: wordIn(language, ENTITIES[type].label),
+        type: 'group',
+        readonly,
+        target,
+        fields,
+      }
+    }
+    const blank = describeBlank(call, type, language)
+    const stored = (await findEntities(call, type, ids)).map((part) =>
+      group(part, describeFields(call, part, language)),
+    )
+    views.push(heading, ...stored, ...(blank ? [group(null, blank)] : []))
+  }
+  return withoutEmptySections(views)
+}
