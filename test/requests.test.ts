@@ -1,5 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
+import { inTransaction } from '../server/platform/transaction.ts'
+import { countRequest } from '../server/requests/limits.ts'
 import { openMailbox } from './support/mail.ts'
 import { contactLine, domainLine, errorsOf, openRegistry } from './support/registry.ts'
 import { accept, byLetter, passwordIn, submit } from './support/requests.ts'
@@ -277,6 +279,18 @@ describe('public requests', () => {
       15,
     )
     expect((await byLetter(await limited.as('support'), 'BLOCK_TRANSFER')).errors).toEqual([])
+  })
+
+  it('start afresh when a limit has lapsed, and hold no counter of another object', async () => {
+    const { call, db, guest } = await openRegistry()
+    const { id } = await byLetter(guest, 'BLOCK_TRANSFER')
+    await submit(guest, { objectType: 'CONTACT', handle: 'TECH' })
+    await db.counter.updateMany({ data: { tries: 99, resetsAt: new Date(0) } })
+    await inTransaction(call, async ({ db: held }) => {
+      await countRequest(held, await db.publicRequest.findUnique({ where: { id } }), null)
+      expect((await submit(guest, { objectType: 'CONTACT', handle: 'TECH' })).errors).toEqual([])
+    })
+    expect((await db.counter.findMany()).map(({ tries }) => tries)).toEqual([1, 1, 1])
   })
 
   it.skipIf(!hasPoppler)('give a letter in the visitor’s language', async () => {

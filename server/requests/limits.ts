@@ -1,5 +1,5 @@
 import { networkOf } from '../platform/addresses.ts'
-import { spend } from '../platform/counters.ts'
+import { countTry } from '../platform/counters.ts'
 import type { Db, PublicRequest } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
 
@@ -15,13 +15,13 @@ export async function countRequest(db: Db, request: Asked, address: string | nul
   const object = `request ${request.objectType} ${request.objectId}`
   if (address !== null) {
     const from = `request from ${networkOf(address)}`
-    if (!(await spend(db, { of: from, most: 20, minutes: 60 })))
+    if (!(await countTry(db, { of: from, most: 20, minutes: 60 })))
       refuse('TOO_MANY_REQUESTS', 'Too many requests came from your network. Try again in an hour')
-    if (!isAutomatic && !(await spend(db, { of: `${object} ${from}`, most: 5, minutes: DAY })))
+    if (!isAutomatic && !(await countTry(db, { of: `${object} ${from}`, most: 5, minutes: DAY })))
       refuseForToday()
   }
   const allowance = isAutomatic ? { of: `${object} ${request.type}`, most: 5 } : { of: object, most: 20 }
-  if (!(await spend(db, { ...allowance, minutes: DAY }))) refuseForToday()
+  if (!(await countTry(db, { ...allowance, minutes: DAY }))) refuseForToday()
 }
 
 /** Those of the mailboxes that have not had their fill today, across all objects. */
@@ -29,7 +29,7 @@ export async function withRoom(db: Db, mailboxes: readonly string[]): Promise<st
   const open: string[] = []
   // Sorted, since counting locks a row.
   for (const mailbox of mailboxes.toSorted((a, b) => a.toLowerCase().localeCompare(b.toLowerCase())))
-    if (await spend(db, { of: `mail to ${mailbox.toLowerCase()}`, most: 20, minutes: DAY }))
+    if (await countTry(db, { of: `mail to ${mailbox.toLowerCase()}`, most: 20, minutes: DAY }))
       open.push(mailbox)
   return open.length > 0 ? open : refuseForToday()
 }

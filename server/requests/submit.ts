@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { hashToken, newSecret } from '../access/secrets.ts'
+import { sweepCounters } from '../platform/counters.ts'
 import { ConfirmationMethod, RequestType } from '../platform/database.ts'
 import { clearable, emailAddress, parseInput } from '../platform/input.ts'
 import { languageInput } from '../platform/language.ts'
@@ -46,6 +47,7 @@ export async function submitRequest(
   const { matches, error } = await lookUp(outer, query, [fields.objectType])
   if (error) refuse(error.code, error.message, 'handle')
   const handle = matches[0]?.handle ?? ''
+  await sweepCounters(outer.db)
 
   return inTransaction(outer, async (call) => {
     const { db, config } = call
