@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { describe, expect, it } from 'vitest'
 import { inTransaction } from '../server/platform/transaction.ts'
+import { lockObject } from '../server/registry/objects/lock.ts'
 import { countRequest } from '../server/requests/limits.ts'
 import { openMailbox } from './support/mail.ts'
 import { contactLine, domainLine, errorsOf, openRegistry } from './support/registry.ts'
@@ -291,6 +292,15 @@ describe('public requests', () => {
       expect((await submit(guest, { objectType: 'CONTACT', handle: 'TECH' })).errors).toEqual([])
     })
     expect((await db.counter.findMany()).map(({ tries }) => tries)).toEqual([1, 1, 1])
+  })
+
+  it('do not wait out a load that holds their object', async () => {
+    const { call, guest } = await openRegistry()
+    await inTransaction(call, async ({ db }) => {
+      await lockObject(db, { type: 'domain', handle: 'a.example' })
+      expect((await submit(guest)).errors).toEqual(['BUSY handle'])
+    })
+    expect((await submit(guest)).errors).toEqual([])
   })
 
   it.skipIf(!hasPoppler)('give a letter in the visitor’s language', async () => {

@@ -1,13 +1,14 @@
 import { z } from 'zod'
 import { hashToken, newSecret } from '../access/secrets.ts'
 import { sweepCounters } from '../platform/counters.ts'
-import { ConfirmationMethod, RequestType } from '../platform/database.ts'
+import { ConfirmationMethod, RequestType, type Db } from '../platform/database.ts'
 import { clearable, emailAddress, parseInput } from '../platform/input.ts'
 import { languageInput } from '../platform/language.ts'
-import { refuse, Refusal } from '../platform/refusal.ts'
+import { messageOf, refuse, Refusal } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
-import { OBJECT_TYPES } from '../registry/objects/kinds.ts'
+import { OBJECT_TYPES, type ObjectKey } from '../registry/objects/kinds.ts'
 import { lockIfStored } from '../registry/objects/lock.ts'
+import type { ObjectRecord } from '../registry/objects/records.ts'
 import { lookUp } from '../whois/lookup.ts'
 import { sendAnswer } from './answer.ts'
 import { countRequest, withRoom } from './limits.ts'
@@ -52,7 +53,7 @@ export async function submitRequest(
   return inTransaction(outer, async (call) => {
     const { db, config } = call
     const object =
-      (await lockIfStored(db, { type: fields.objectType, handle })) ??
+      (await lockSoon(db, { type: fields.objectType, handle })) ??
       refuse('OBJECT_NOT_FOUND', `${handle} has just been deleted`, 'handle')
     const asked = { ...fields, handle, objectId: object.id, holderId: holderIdOf(object) }
     const obstacle = await obstacleTo(db, asked, object)
@@ -72,4 +73,15 @@ export async function submitRequest(
     if (isAutomatic) await sendAnswer(call, request, object, await withRoom(db, await holdersOf(db, object)))
     return { ...request, token }
   })
+}
+
+/** A load holds its objects for minutes. Guests who waited that out would take all the connections that whois needs. */
+async function lockSoon(db: Db, key: ObjectKey): Promise<ObjectRecord | null> {
+  await db.$executeRaw`SET LOCAL lock_timeout = '2s'`
+  const object = await lockIfStored(db, key).catch((error: unknown) => {
+    if (!messageOf(error).includes('55P03')) throw error
+    return refuse('BUSY', 'It is being updated. Try again in a few minutes', 'handle')
+  })
+  await db.$executeRaw`SET LOCAL lock_timeout TO DEFAULT`
+  return object
 }
