@@ -208,6 +208,19 @@ describe('public requests', () => {
     expect(await accept(support, request)).toEqual(['OBJECT_NOT_FOUND'])
   })
 
+  it('leave no password behind when a load changes the holder or the registrar', async () => {
+    const { guest, db, load } = await openRegistry()
+    for (const [change, left] of [
+      [{ registrant: 'TECH' }, 0],
+      [{ registrar: 'REG-B' }, 0],
+      [{ registrant: 'TECH', expires: '2050-01-01' }, 2],
+    ]) {
+      await submit(guest)
+      await load([{ kind: 'domain', name: 'a.example', ...change }])
+      expect([change, await db.transferPassword.count()]).toEqual([change, left])
+    }
+  })
+
   it('expire by the default schedule’s mutation, and their links with them', async () => {
     const api = await openRegistry()
     const [old, fresh] = [

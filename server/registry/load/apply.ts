@@ -2,7 +2,7 @@ import { present } from '../../platform/collections.ts'
 import { Prisma, type Db } from '../../platform/database.ts'
 import type { LoadReport, Place } from '../../platform/load-report.ts'
 import { refuse, type Problem } from '../../platform/refusal.ts'
-import { arrayLiteral } from '../../platform/rows.ts'
+import { arrayLiteral, tableOf } from '../../platform/rows.ts'
 import { ESSENTIAL } from '../objects/create.ts'
 import { isLinked } from '../objects/derived.ts'
 import type { Fields } from '../objects/fields.ts'
@@ -57,10 +57,32 @@ export async function saveAll(
 
   if ((await insertObjects(db, type, fresh)) < fresh.length)
     refuse('CONFLICT', `Someone else created a ${type} of this load meanwhile. Load it again`)
+  await voidPasswordsOfMoved(db, type, known, ids)
   const updated = await updateObjects(db, type, known, ids)
   report.tally.created += fresh.length
   report.tally.updated += updated
   report.tally.unchanged += known.length - updated
+}
+
+/** As in a mutation, a password does not outlast the holder or the registrar under whom it was sent. */
+async function voidPasswordsOfMoved(
+  db: Db,
+  type: ObjectType,
+  patches: readonly Patch[],
+  ids: ReadonlyMap<string, number>,
+): Promise<void> {
+  if (patches.length === 0) return
+  const given = tableOf('given', patches, {
+    id: ['int', ({ key }) => ids.get(key)],
+    owners: [
+      'jsonb',
+      ({ columns: { registrar_id, registrant_id } }) => JSON.stringify({ registrar_id, registrant_id }),
+    ],
+  })
+  await db.$executeRaw`
+    DELETE FROM transfer_passwords USING ${given}
+    WHERE ${Prisma.raw(`${type}_id`)} = given.id
+      AND NOT (SELECT to_jsonb(stored) @> owners FROM ${Prisma.raw(KINDS[type].table)} stored WHERE stored.id = given.id)`
 }
 
 export async function deleteAll(
