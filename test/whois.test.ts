@@ -119,6 +119,13 @@ describe('a lookup', () => {
     }
   })
 
+  it('does not call a blocked domain a delete candidate, since it cannot be deleted', async () => {
+    const { rdap } = await openRegistry({
+      lines: [domainLine('old.example', { expires: inDays(-99), states: ['serverBlocked'] })],
+    })
+    expect((await rdap('domain/old.example')).status).toEqual(['locked', 'inactive'])
+  })
+
   it('lists domains only with a grant, and delete candidates only for staff', async () => {
     const lines = [domainLine('old.example', { expires: inDays(-99) })]
     const LIST = '{ domains(filter: { registrant: "anna" }) { totalCount nodes { name } } }'

@@ -20,7 +20,8 @@ const LINKS: Record<Linkable, [table: string, column: string][]> = {
 export const isLinked = (type: Linkable): string =>
   `(${LINKS[type].map(([table, column]) => `(SELECT min(${column}) FROM ${table} WHERE ${column} >= ${type}.id) IS NOT DISTINCT FROM ${type}.id`).join(' OR ')})`
 
-const isDeletable = (type: ObjectType): string => `NOT ${type}.states && '{${PROHIBITIONS.deletion.join()}}'`
+const isDeletable = (type: ObjectType): string =>
+  `NOT ${type}.states && '{${PROHIBITIONS.deletion.join()},serverBlocked}'`
 
 const isOverdue = (days: string): string =>
   `(domain.expires <= current_date AND domain.expires + (SELECT ${days} FROM zones WHERE id = domain.zone_id) <= current_date) IS TRUE`
