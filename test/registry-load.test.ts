@@ -96,6 +96,29 @@ describe('JSON Lines', () => {
     ).toHaveLength(1001)
   })
 
+  it('keep the time of day in any spelling, or name the line', async () => {
+    const desk = await openDesk({ setup: REGISTRY })
+    const read = async (registered) => {
+      await desk.load([{ kind: 'domain', name: 'a.example', registered }])
+      return (await readObject(desk.db, 'domain', 'a.example')).created
+    }
+    for (const spelt of [
+      '2020-02-03 09:30:00Z',
+      '2020-02-03 10:30:00.000+01',
+      '2020-02-03T15:00:00+0530',
+      '2020-02-04T08:30:00+23:00',
+      '3. 2. 2020 9:30',
+    ])
+      expect([spelt, await read(spelt)]).toEqual([spelt, '2020-02-03T09:30:00+00:00'])
+    for (const spelt of [
+      '0000-01-01T00:00:00Z',
+      '9999-12-31T23:00:00-02:00',
+      '2020-02-03 25:00',
+      '2020-02-03 9:30 PM',
+    ])
+      await expect(read(spelt)).rejects.toThrow('line 1: registered: Expected a date')
+  })
+
   it('come back equal from a dump', async () => {
     const desk = await openDesk({
       setup: [

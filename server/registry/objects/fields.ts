@@ -84,13 +84,24 @@ export function stateList(type: ObjectType): z.ZodType<ReturnType<typeof statesF
   return z.array(oneOf(possible)).transform((given) => possible.filter((state) => given.includes(state)))
 }
 
-/** A time with its offset, or a date, which stands for its start in UTC. */
+const TIME = /[T ](\d\d?):(\d\d(?::\d\d(?:\.\d+)?)?) ?(?:Z|UTC|GMT|([+-]\d\d)(?::?(\d\d))?)?$/i
+
+/** A date, perhaps with a time. With no offset it is in UTC. */
+function readInstant(spelt: string): string | null {
+  const [time = '', hour = '0', rest = '00', hoursAhead = '+00', minutesAhead = '00'] = TIME.exec(spelt) ?? []
+  const day = spelt.slice(0, spelt.length - time.length)
+  // A date's reader would pass over a time that is spelt in some other way.
+  const date = day.includes(':') ? undefined : spelledDate.safeParse(day).data
+  if (!date) return null
+  const read = new Date(`${date}T${hour.padStart(2, '0')}:${rest}${hoursAhead}:${minutesAhead}`)
+  return read.getUTCFullYear() <= 9999 ? read.toISOString() : null
+}
+
 const instant = z
   .string()
   .trim()
-  .transform((spelt) =>
-    z.iso.datetime({ offset: true }).safeParse(spelt).success ? spelt : spelledDate.safeParse(spelt).data,
-  )
+  .max(100, 'Too long for a time')
+  .transform(readInstant)
   .pipe(z.string('Expected a date such as 2026-01-31, or a time such as 2026-01-31T09:30:00Z'))
 
 const lineOf = (type: ObjectType): z.ZodType<Fields> =>
