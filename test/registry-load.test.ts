@@ -201,6 +201,17 @@ describe('a zone file', () => {
     })
   })
 
+  it.each([
+    ['no last dots', 'test SOA a b 1 2 3 4 5\none.test NS ns.example.net'],
+    ['no owner on its SOA', '$ORIGIN test.\n  SOA a b 1 2 3 4 5\none NS ns.example.net.'],
+  ])('may have %s', async (_, content) => {
+    const desk = await openDesk({ setup: [] })
+    await load(desk, fileOf(content))
+    expect(await desk.db.domain.findMany({ include: { nsset: true } })).toMatchObject([
+      { name: 'one.test', nsset: { hosts: [{ name: 'ns.example.net' }] } },
+    ])
+  })
+
   it('is refused with the line and the cause', async () => {
     const desk = await openDesk({ setup: [] })
     for (const [content, cause] of [

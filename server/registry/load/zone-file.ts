@@ -36,7 +36,7 @@ export const isZoneFile = (head: string): boolean =>
 export async function readZoneFile(file: LoadFile, delegations: Delegations): Promise<void> {
   const { call, report } = delegations.staging
   const at = (line: number): { file: number; line: number } => ({ file: file.index, line })
-  const { zone, line: apexLine } = await findApex(file)
+  const { zone, line: apexLine, origin } = await findApex(file)
   delegations.addZone(zone, at(apexLine))
 
   const spool = await Spool.open<Kept>(call.db, 'zone_records', {
@@ -45,7 +45,7 @@ export async function readZoneFile(file: LoadFile, delegations: Delegations): Pr
     type: ['text', ({ type }) => type],
     value: ['text', ({ value }) => value],
   })
-  for await (const record of resourceRecords(file.text(), zone === ROOT ? ROOT : `${zone}.`)) {
+  for await (const record of resourceRecords(file.text(), origin)) {
     let kept: Kept | string | null = null
     try {
       kept = interpret(record, zone)
@@ -80,21 +80,24 @@ export async function readZoneFile(file: LoadFile, delegations: Delegations): Pr
 }
 
 /** The owner of the SOA record, or else the first origin. A file that names neither may be named after its zone. */
-async function findApex(file: LoadFile): Promise<{ zone: string; line: number }> {
-  let apex: { name: string; line: number } | undefined
+async function findApex(file: LoadFile): Promise<{ zone: string; line: number; origin: string }> {
+  let apex: { name: string; line: number; isUndotted?: boolean } | undefined
   for await (const { type, owner, origin, line } of resourceRecords(file.text(), null)) {
     if (origin) apex ??= { name: origin, line }
     if (type !== 'SOA') continue
     const fromName = /^db\.(.+)$|^(.+)\.(?:zone|db)(?:\.signed)?(?:\.gz)?$/.exec(file.name)?.slice(1).join('')
-    apex = { name: owner === '@' ? (fromName ?? '') : owner, line }
+    apex =
+      owner === '@'
+        ? { name: origin ?? fromName ?? '', line }
+        : { name: owner, line, isUndotted: !owner.endsWith('.') }
     break
   }
   if (!apex) unreadable(null, 'The zone file has no SOA record')
-  const zone = apex.name === ROOT ? ROOT : asciiName(apex.name)
-  return {
-    zone: zone ?? unreadable(apex.line, 'The file does not name its zone. Start it with $ORIGIN'),
-    line: apex.line,
-  }
+  const zone =
+    (apex.name === ROOT ? ROOT : asciiName(apex.name)) ??
+    unreadable(apex.line, 'The file does not name its zone. Start it with $ORIGIN')
+  // A file that names its zone without the last dot writes all its names in full.
+  return { zone, line: apex.line, origin: zone === ROOT || apex.isUndotted ? ROOT : `${zone}.` }
 }
 
 /** What to keep of a record, or why it is skipped, or null when that goes without saying. */
