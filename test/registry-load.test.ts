@@ -168,6 +168,7 @@ describe('a zone file', () => {
         'z, line 10: TXT records are skipped',
         'z, line 19: Names outside the zone are skipped',
         expect.stringContaining('and 2 more: A zone file gives no holder'),
+        'z, line 13: The zone test now allows 2 labels below it',
       ],
     })
     const [one, two] = [
@@ -199,6 +200,12 @@ describe('a zone file', () => {
       registrant: { handle: 'ANNA' },
       nsset: { hosts: [{}, { addresses: ['192.0.2.9', '2001:db8::1'] }] },
     })
+  })
+
+  it('does not deepen its zone for a name that belongs to a longer one', async () => {
+    const desk = await openDesk({ setup: [{ kind: 'zone', name: 'co.test' }] })
+    await load(desk, fileOf(ZONE))
+    expect((await desk.db.zone.findMany()).map(({ labels }) => labels)).toEqual([1, 1])
   })
 
   it.each([

@@ -69,6 +69,7 @@ async function readAll(
   await delegations.finish()
   for (const [name, { place, labels }] of delegations.zones) {
     const allowed = (await db.zone.findUnique({ where: { name } }))?.labels ?? 1
+    if (labels > allowed) staging.report.note(place, `The zone ${name} now allows ${labels} labels below it`)
     lines.unshift({ place, loadable: zoneLines, fields: labels > allowed ? { name, labels } : { name } })
   }
   return lines

@@ -4,6 +4,7 @@ import type { Place } from '../../platform/load-report.ts'
 import { Spool } from '../../platform/spool.ts'
 import { ROOT } from '../names.ts'
 import { MOST_CONTACTS, type Fields } from '../objects/fields.ts'
+import { placeName, type ZoneRule } from '../placement.ts'
 import { GENERATED_PREFIX, generatedHandle } from './generated-handle.ts'
 import type { Staging } from './staging.ts'
 
@@ -41,6 +42,7 @@ export class Delegations {
   private constructor(
     readonly staging: Staging,
     private readonly uses: Spool<NssetUse>,
+    private readonly storedZones: readonly ZoneRule[],
   ) {}
 
   static async open(staging: Staging): Promise<Delegations> {
@@ -51,7 +53,7 @@ export class Delegations {
       hosts: ['text', ({ hosts }) => hosts.join(' ')],
       contact: ['text', ({ contact }) => contact],
     })
-    return new Delegations(staging, uses)
+    return new Delegations(staging, uses, await staging.call.db.zone.findMany())
   }
 
   addZone(name: string, place: Place, labels = 1): void {
@@ -59,7 +61,8 @@ export class Delegations {
   }
 
   async add({ zone, place, fields, hosts, techContacts }: Delegation): Promise<void> {
-    if (zone !== ROOT && fields.name.endsWith(`.${zone}`))
+    const isInSubzone = placeName(this.storedZones, fields.name)?.zone.name.endsWith(`.${zone}`)
+    if (zone !== ROOT && fields.name.endsWith(`.${zone}`) && !isInSubzone)
       this.addZone(zone, place, fields.name.split('.').length - zone.split('.').length)
     const handle = hosts.length > 0 ? generatedHandle(hosts) : null
     await this.staging.add('domain', place, { ...fields, nsset: handle }, true)
