@@ -322,6 +322,17 @@ describe('escrow deposits', () => {
     await expect(load(desk, unlawful)).rejects.toMatchObject(refusal('LINKED'))
   })
 
+  it('do not show a hidden organisation as the name that it stands in for', async () => {
+    const desk = await openDesk({ setup: [] })
+    const contact = {
+      id: 'firm',
+      postalInfo: { org: 'Hidden Ltd' },
+      'disclose flag="0"': { org: '', addr: '' },
+    }
+    await load(desk, deposit('type="FULL" id="1"', { 'c:contact': contact }))
+    expect(await readObject(desk.db, 'contact', 'FIRM')).toMatchObject({ name: 'Hidden Ltd', disclose: [] })
+  })
+
   it.skipIf(!hasSharedData)('that others wrote load, and show guests their delete candidates', async () => {
     const api = await openApi({ setup: [] })
     const names = ['differential', 'full-thin', 'full-with-contacts']

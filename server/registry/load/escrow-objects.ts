@@ -74,7 +74,10 @@ function disclose(contact: XmlElement, hasOrganization: boolean): Disclosable[] 
       .filter(({ attributes }) => flag.test(attributes.flag?.trim() ?? ''))
       .flatMap(({ children }) => children.map(({ name }) => DISCLOSE_NAMES[name]))
   const shown = ['name', 'organization', hasOrganization && 'address', ...flagged(/^(1|true)$/)]
-  return DISCLOSABLE.filter((field) => shown.includes(field) && !flagged(/^(0|false)$/).includes(field))
+  const hidden = flagged(/^(0|false)$/)
+  // The organisation stands in for a missing name.
+  if (hidden.includes('organization') && !token(postalInfo(contact), 'name')) hidden.push('name')
+  return DISCLOSABLE.filter((field) => shown.includes(field) && !hidden.includes(field))
 }
 
 export function contactOf(element: XmlElement): Fields {
