@@ -94,6 +94,7 @@ describe('JSON Lines', () => {
     expect(
       (await desk.load(Array(5000).fill({ kind: 'domain' })).catch((error) => error)).problems,
     ).toHaveLength(1001)
+    await expect(load(desk, fileOf(JSON.stringify(bad, null, 2)))).rejects.toThrow('This is a JSON array')
   })
 
   it('keep the time of day in any spelling, or name the line', async () => {

@@ -56,6 +56,8 @@ async function readAll(
       const root = rootName(head)
       if (root === 'deposit') deposits.push(file)
       else if (root) refuse('UNREADABLE', 'This XML is not an escrow deposit')
+      else if (head.startsWith('['))
+        refuse('UNREADABLE', 'This is a JSON array. Write one object on each line')
       else if (isZoneFile(head)) await readZoneFile(file, delegations)
       else await readJsonLines(file, staging, lines)
     }
