@@ -32,7 +32,7 @@ const FieldTypeType = builder.enumType('EntityFieldType', {
   },
 })
 
-export const ChoiceType = builder.objectRef<Choice>('Choice').implement({
+export const ChoiceType = builder.objectRef<Choice>('EntityChoice').implement({
   description: 'A value with what to call it.',
   authScopes: PUBLIC,
   fields: (t) => ({

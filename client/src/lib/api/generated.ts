@@ -388,9 +388,11 @@ export type SetPaymentNoteInput = {
 
 /** The input of `signIn`. */
 export type SignInInput = {
+  /** A one-time or recovery code, after the answer `CODE_REQUIRED`. */
+  code?: string | null | undefined;
   /** The user's e-mail address. */
   email: string;
-  /** Their password. */
+  /** The password as it is now. */
   password: string;
 };
 
