@@ -11,7 +11,9 @@
     {#each hosts as { name, addresses } (name)}
       <li class="row">
         {name}
-        {#each addresses as address (address)}<code class="quiet">{address}</code>{/each}
+        <span class="row">
+          {#each addresses as address (address)}<code class="quiet">{address}</code>{/each}
+        </span>
       </li>
     {:else}
       <li class="quiet">{t('none')}</li>
@@ -20,7 +22,7 @@
 </Fact>
 
 <style>
-  li {
+  .row {
     align-items: baseline;
     row-gap: 0;
   }
