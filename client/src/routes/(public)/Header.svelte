@@ -13,6 +13,7 @@
   </a>
   <nav class="row" aria-label={t('headerLinks')}>
     <a href="/whois/registrars">{t('registrars')}</a>
+    <a href="/whois/requests">{t('requests')}</a>
     {#each headerLinks as { label, url }, index (index)}<a href={url}>{label}</a>{/each}
     <button class="link" onclick={switchLanguage}>{t('otherLanguage')}</button>
   </nav>

@@ -20,6 +20,8 @@
   $effect(() => applyPalette(dark.current ? branding.darkColors : branding.lightColors))
 
   const isStart = $derived(page.url.pathname === '/whois' && !param('q'))
+  // Above a request's form, the search box would pass for its first field.
+  const hasSearch = $derived(!isStart && !page.url.pathname.startsWith('/whois/request'))
 </script>
 
 <div class="shell">
@@ -27,7 +29,7 @@
   <Header />
   <!-- A query keeps its last answer, which must not stand in for another record's. -->
   {#key `${page.url.pathname}?${param('q')}`}
-    {#if !isStart}<div class="search"><SearchBox /></div>{/if}
+    {#if hasSearch}<div class="search"><SearchBox /></div>{/if}
     <main id="content" class="stack">{@render children()}</main>
   {/key}
   <Footer />

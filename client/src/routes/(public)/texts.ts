@@ -6,6 +6,7 @@ export const t = speaking('page', {
   skip: ['Skip to the content', 'Přejít k obsahu'],
   headerLinks: ['Main menu', 'Hlavní nabídka'],
   footerLinks: ['More links', 'Další odkazy'],
+  requests: ['Requests', 'Žádosti'],
   otherLanguage: ['Česky', 'English'],
   loading: ['Loading…', 'Načítám…'],
   retry: ['Try again', 'Zkusit znovu'],

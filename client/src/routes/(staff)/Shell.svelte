@@ -16,6 +16,8 @@
     'statements',
     'rules',
     'registrars',
+    'requests',
+    'mail',
     'schedules',
   ] as const
   const signOut = useSignOut()

@@ -6,6 +6,7 @@
   import { t } from '../../../texts.ts'
   import RecordPage from '../../RecordPage.svelte'
   import Registration from '../../Registration.svelte'
+  import Offers from '../../requests/Offers.svelte'
   import Sponsor from '../../Sponsor.svelte'
   import Verifications from '../../Verifications.svelte'
   import type { PageProps } from './$types'
@@ -26,5 +27,6 @@
     {:else}
       <Card><dl><Sponsor registrar={contact.registrar} /></dl></Card>
     {/if}
+    <Offers type="CONTACT" handle={contact.handle} states={contact.states} />
   {/snippet}
 </RecordPage>

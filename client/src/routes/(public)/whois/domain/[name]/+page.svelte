@@ -7,6 +7,7 @@
   import Contacts from '../../Contacts.svelte'
   import RecordPage from '../../RecordPage.svelte'
   import Registration from '../../Registration.svelte'
+  import Offers from '../../requests/Offers.svelte'
   import States from '../../States.svelte'
   import type { PageProps } from './$types'
   import Dnssec from './Dnssec.svelte'
@@ -40,6 +41,7 @@
       </Card>
       <NameServers nsset={domain.nsset} />
       <Dnssec keyset={domain.keyset} ds={domain.ds} />
+      <Offers type="DOMAIN" handle={domain.unicodeName} states={domain.states} />
     {/if}
   {/snippet}
 </RecordPage>

@@ -7,6 +7,7 @@
   import DnssecCard from '../../DnssecCard.svelte'
   import RecordPage from '../../RecordPage.svelte'
   import Registration from '../../Registration.svelte'
+  import Offers from '../../requests/Offers.svelte'
   import type { PageProps } from './$types'
 
   const { params }: PageProps = $props()
@@ -21,5 +22,6 @@
       <Dnskeys dnskeys={keyset.dnskeys} />
     </DnssecCard>
     <Registration object={keyset} />
+    <Offers type="KEYSET" handle={keyset.handle} states={keyset.states} />
   {/snippet}
 </RecordPage>

@@ -7,6 +7,7 @@
   import Hosts from '../../Hosts.svelte'
   import RecordPage from '../../RecordPage.svelte'
   import Registration from '../../Registration.svelte'
+  import Offers from '../../requests/Offers.svelte'
   import type { PageProps } from './$types'
 
   const { params }: PageProps = $props()
@@ -23,5 +24,6 @@
       </dl>
     </Card>
     <Registration object={nsset} />
+    <Offers type="NSSET" handle={nsset.handle} states={nsset.states} />
   {/snippet}
 </RecordPage>
