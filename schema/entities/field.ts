@@ -1,8 +1,9 @@
 import type { FieldMap } from '@pothos/core'
-import type { Choice, EntityType } from '../../server/entities/definition.ts'
+import type { EntityType } from '../../server/entities/definition.ts'
 import type { FieldView, ShapeView, Target } from '../../server/entities/describe.ts'
 import { ENTITIES, ENTITY_TYPES } from '../../server/entities/entities.ts'
 import { builder, PUBLIC, type SchemaTypes } from '../builder.ts'
+import { ChoiceType } from '../choice.ts'
 
 export const EntityTypeType = builder.enumType('EntityType', {
   description: 'A type of record that the one view and editor serves.',
@@ -30,15 +31,6 @@ const FieldTypeType = builder.enumType('EntityFieldType', {
     sub: { description: 'No value. It starts a section.' },
     group: { description: 'No value. Its `fields` are saved to its `target`.' },
   },
-})
-
-export const ChoiceType = builder.objectRef<Choice>('EntityChoice').implement({
-  description: 'A value with what to call it.',
-  authScopes: PUBLIC,
-  fields: (t) => ({
-    value: t.exposeString('value', { description: 'To store.' }),
-    label: t.exposeString('label', { description: 'To show.' }),
-  }),
 })
 
 const TargetAction = builder.enumType('EntityTargetAction', {

@@ -7,10 +7,11 @@ import { present } from '../../server/platform/collections.ts'
 import type { Language } from '../../server/platform/language.ts'
 import { refuse } from '../../server/platform/refusal.ts'
 import { builder, PUBLIC } from '../builder.ts'
+import { ChoiceType } from '../choice.ts'
 import { connectionOf, pageArguments, readPage } from '../connection.ts'
 import { languageArgument } from '../language.ts'
 import { EntityRef } from './entity.ts'
-import { ChoiceType, EntityTypeType, FieldType, shapeFields } from './field.ts'
+import { EntityTypeType, FieldType, shapeFields } from './field.ts'
 
 const FilterType = builder.objectRef<ShapeView>('EntityFilter').implement({
   description: 'A way to narrow a list. Its value is text.',

@@ -4,6 +4,7 @@ import type { AssignmentField, Choice, Processor, Translated } from '../../serve
 import { rules } from '../../server/payments/processors/rules.ts'
 import type { Language } from '../../server/platform/language.ts'
 import { builder, PUBLIC, type Context } from '../builder.ts'
+import { ChoiceType } from '../choice.ts'
 import { languageArgument } from '../language.ts'
 
 /** A processor that has left the chain is still known by name on the payments it took. */
@@ -14,15 +15,6 @@ export const processorNamed = ({ config }: Context, name: string | null): KnownP
 
 const translate = (text: Translated, language: Language): string =>
   typeof text === 'string' ? text : (text[language] ?? text.en)
-
-const ChoiceType = builder.objectRef<Choice>('Choice').implement({
-  description: 'A value that a field offers.',
-  authScopes: PUBLIC,
-  fields: (t) => ({
-    value: t.exposeString('value', { description: 'What to send.' }),
-    label: t.exposeString('label', { description: 'What to show.' }),
-  }),
-})
 
 const FieldKind = builder.enumType('AssignmentFieldType', {
   description: 'What a field holds.',

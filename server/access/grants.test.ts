@@ -1,5 +1,6 @@
+import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { ALL, allows } from './grants.ts'
+import { ALL, allows, covers } from './grants.ts'
 
 const source = (grants) => Object.entries(grants).map(([path, actions]) => ({ path, actions }))
 const actionsOn = (sources, path, explicit = false) =>
@@ -29,4 +30,21 @@ it.each([
 
 it('unites sources, so a denial in one takes nothing from another', () => {
   expect(actionsOn([{ 'org.1': [] }, { org: READ }, { '*': ['run'] }], 'org.1')).toEqual(['read', 'run'])
+})
+
+it('covers a path exactly when it allows every path that the grant would', () => {
+  const pathOf = (...segments) =>
+    fc.array(fc.constantFrom(...segments), { minLength: 1, maxLength: 3 }).map((all) => all.join('.'))
+  const grants = fc.dictionary(pathOf('a', 'b', '*'), fc.constantFrom(READ, READ, []), { maxKeys: 6 })
+  const longer = (paths) => paths.flatMap((path) => [...'abc'].map((letter) => `${path}.${letter}`))
+  const all = [...'abc', ...longer([...'abc']), ...longer(longer([...'abc']))]
+  fc.assert(
+    fc.property(grants, pathOf('a', 'b', '*'), (held, path) => {
+      const given = all.filter((each) => allows([source({ [path]: READ })], 'read', each))
+      expect(covers(source(held), 'read', path)).toBe(
+        given.every((each) => allows([source(held)], 'read', each)),
+      )
+    }),
+    { numRuns: 1000 },
+  )
 })

@@ -26,11 +26,11 @@ export async function askForLink(
   if (purpose === 'SIGN_UP' && !outer.config.accounts.signUp)
     refuse('SIGN_UP_OFF', 'Accounts are by invitation only')
   const { email, language } = parseInput(wish, input)
+  const fromAddress =
+    address === null ? [] : [{ of: `link from ${networkOf(address)}`, most: 20, minutes: 60 }]
+  if (!(await spend(outer.db, ...fromAddress, { of: `link to ${email}`, most: 3, minutes: 60 })))
+    refuse('TOO_MANY_REQUESTS', 'Too many links were asked for. Try again in an hour')
   await inTransaction(outer, async (call) => {
-    const fromAddress =
-      address === null ? [] : [{ of: `link from ${networkOf(address)}`, most: 20, minutes: 60 }]
-    if (!(await spend(call.db, ...fromAddress, { of: `link to ${email}`, most: 3, minutes: 60 })))
-      refuse('TOO_MANY_REQUESTS', 'Too many links were asked for. Try again in an hour')
     const user = await call.db.user.findUnique({ where: { email } })
     if (user && !user.disabled) await mailLink(call, 'reset', { purpose: 'PASSWORD', email }, language)
     else if (!user && purpose === 'SIGN_UP') await mailLink(call, 'signUp', { purpose, email }, language)

@@ -4,7 +4,7 @@ import { accountEmail } from '../access/links.ts'
 import type { AccountCall } from '../access/settings.ts'
 import { can, requireSession, type Call } from '../access/viewer.ts'
 import { refuseTaken } from '../platform/constraints.ts'
-import { spend } from '../platform/counters.ts'
+import { countTry } from '../platform/counters.ts'
 import type { Prisma } from '../platform/database.ts'
 import { byId, clearable, parseInput, text } from '../platform/input.ts'
 import { languageInput } from '../platform/language.ts'
@@ -28,9 +28,8 @@ export async function invite(outer: AccountCall, input: unknown): Promise<void> 
     if (await db.membership.findFirst({ where: { organizationId, user: { email } } }))
       refuse('ALREADY_EXISTS', `${email} is a member already`, 'email')
     const of = `invitations to ${organizationId}`
-    if (
-      !(await spend(db, { of, most: 100, minutes: DAY }, { of: `${of} for ${email}`, most: 5, minutes: DAY }))
-    )
+    const mayInvite = (of: string, most: number): Promise<boolean> => countTry(db, { of, most, minutes: DAY })
+    if (!(await mayInvite(of, 100)) || !(await mayInvite(`${of} for ${email}`, 5)))
       refuse('TOO_MANY_REQUESTS', 'Too many invitations were sent today')
     await db.accountLink.deleteMany({ where: { organizationId, email } })
     const link = { purpose: 'INVITATION' as const, email, organizationId, asAdmin, inviterId }
@@ -54,7 +53,7 @@ export async function askToJoin(outer: AccountCall, input: unknown): Promise<voi
     const { name } = await lockOrganization(db, organizationId)
     if (await db.membership.findFirst({ where: { organizationId, userId } }))
       refuse('ALREADY_EXISTS', 'You are a member already', 'organizationId')
-    if (!(await spend(db, { of: `joining by ${userId}`, most: 10, minutes: DAY })))
+    if (!(await countTry(db, { of: `joining by ${userId}`, most: 10, minutes: DAY })))
       refuse('TOO_MANY_REQUESTS', 'You have asked too often today')
     const { user } = await db.joinRequest
       .create({ data: { organizationId, userId, message }, include: { user: true } })

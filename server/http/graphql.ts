@@ -19,7 +19,11 @@ const useUploads: Plugin<object, ServerContext> = {
   },
 }
 
-export type Route = (request: IncomingMessage, response: ServerResponse, call: HttpCall) => Promise<void>
+export interface Route {
+  (request: IncomingMessage, response: ServerResponse, call: HttpCall): Promise<void>
+  /** For a protocol with errors of its own shape. It also gets those of identifying the caller. */
+  sendError?: (response: ServerResponse, error: unknown) => void
+}
 
 /** `shared` joins each request's own part of the resolvers' context. */
 export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {

@@ -46,7 +46,9 @@ export async function startHttpServer(
     const route = routes.get(path) ?? routes.get(`/${path.split('/')[1]}/`)
     if (route) {
       response.setHeader('Cache-Control', 'no-store')
-      await route(request, response, await identify(door, request, response))
+      await identify(door, request, response)
+        .then((call) => route(request, response, call))
+        .catch((error: unknown) => (route.sendError ?? sendError)(response, error))
     } else if (path === '/healthz') {
       await door.db.$executeRaw`SELECT`
       sendJson(response, 200, { status: 'ok' })

@@ -1,3 +1,4 @@
+import type { Db } from '../platform/database.ts'
 import { ROOT } from './names.ts'
 
 export interface ZoneRule {
@@ -21,4 +22,12 @@ export function placeName(zones: readonly ZoneRule[], name: string): Placement |
     if (zone) return { zone, registrable: labels.slice(Math.max(below - zone.labels, 0)).join('.') }
   }
   return null
+}
+
+/** The registered domain above a name, in a zone that allows several labels. Its holder has all below it. */
+export async function registeredAbove(db: Db, name: string): Promise<string | undefined> {
+  const labels = name.split('.')
+  const above = labels.slice(1, -1).map((_label, index) => labels.slice(index + 1).join('.'))
+  const where = { name: { in: above }, zone: { labels: { gt: 1 } } }
+  return (await db.domain.findFirst({ where, select: { name: true } }))?.name
 }

@@ -11,10 +11,15 @@ export async function retryMail(call: Call, input: unknown): Promise<Mail> {
   const { id } = parseInput(byId, input)
   return inTransaction(call, async ({ db }) => {
     const [mail] = await db.mail.updateManyAndReturn({
-      where: { id, state: 'FAILED' },
+      where: {
+        id,
+        state: 'FAILED',
+        OR: [{ secretId: null }, { requestId: null }, { request: { expiresAt: { gt: new Date() } } }],
+      },
       data: { state: 'QUEUED', attempts: 0 },
     })
-    if (!mail) refuse('NOT_FOUND', 'There is no failed mail with that id', 'id')
+    if (!mail)
+      refuse('NOT_FOUND', 'There is no such failed mail, or the request that it answers has expired', 'id')
     await addMailJob(db, mail)
     return mail
   })

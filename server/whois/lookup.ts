@@ -3,7 +3,7 @@ import type { Db } from '../platform/database.ts'
 import { prepared } from '../platform/prepared.ts'
 import { asciiName, isWellFormedHandle, unicodeName } from '../registry/names.ts'
 import { OBJECT_TYPES } from '../registry/objects/kinds.ts'
-import { placeName, type ZoneRule } from '../registry/placement.ts'
+import { placeName, registeredAbove, type ZoneRule } from '../registry/placement.ts'
 import { readRegistrar, type PublicRegistrar } from '../registry/public-registrars.ts'
 import type { View } from './disclosure.ts'
 import { findObject, storedKey } from './find.ts'
@@ -76,10 +76,11 @@ export async function explainMiss(db: Db, name: string | null, handle: string | 
     const shown = unicodeName(meant)
     if (isZone(meant))
       return { code: 'OBJECT_NOT_FOUND', message: `${shown} is one of our zones, not a domain in one` }
-    if (placed?.registrable === meant)
+    const above = placed && placed.zone.labels > 1 ? await registeredAbove(db, meant) : undefined
+    if (placed?.registrable === meant && !above)
       return { code: 'OBJECT_NOT_FOUND', message: `${shown} is not registered`, freeName: shown }
     if (placed) {
-      const registrableName = unicodeName(placed.registrable)
+      const registrableName = unicodeName(above ?? placed.registrable)
       return {
         code: 'TOO_MANY_LABELS',
         message: `${shown} is a subdomain of ${registrableName}`,

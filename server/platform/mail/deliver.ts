@@ -27,23 +27,24 @@ export async function deliver<Config extends Sender>(office: PostOffice<Config>,
   const mail = await db.mail.findUnique({ where: { id, state: 'QUEUED' } })
   if (!mail) return
   const record = (data: Partial<Mail>): Promise<unknown> => db.mail.update({ where: { id }, data })
-  const secret = await secretOf(office, mail)
-  if (!secret) return void (await record({ state: 'CANCELLED' }))
-
   const attempts = mail.attempts + 1
+  let secret: Revealed | null = null
   try {
+    secret = await secretOf(office, mail)
+    if (!secret) return void (await record({ state: 'CANCELLED' }))
+    const { text, attachments } = secret
     await transport(id, {
       from: { name: config.branding.name[mail.language], address: config.mail.from },
       to: { name: '', address: mail.recipient },
       subject: mail.subject,
-      text: mail.body.replaceAll(BLANK, () => secret.text),
-      attachments: secret.attachments,
+      text: mail.body.replaceAll(BLANK, () => text),
+      attachments,
       headers: { 'Auto-Submitted': 'auto-generated', 'Content-Language': mail.language },
     })
   } catch (error) {
     const isFinal = attempts >= MOST_ATTEMPTS || isRejection(error)
     // A server's answer may quote the message.
-    const cause = secret.text === BLANK ? messageOf(error) : messageOf(error).replaceAll(secret.text, BLANK)
+    const cause = messageOf(error).replaceAll(secret?.text ?? BLANK, BLANK)
     await record({ attempts, error: cause.slice(0, 500), state: isFinal ? 'FAILED' : 'QUEUED' })
     // eslint-disable-next-line preserve-caught-error -- the cause may name the recipient, and this is logged
     if (!isFinal) throw new Error(`Mail ${id} was not sent, and will be tried again`)

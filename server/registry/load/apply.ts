@@ -1,5 +1,5 @@
 import { present } from '../../platform/collections.ts'
-import { Prisma, type Db } from '../../platform/database.ts'
+import { type Db, type ObjectState, Prisma } from '../../platform/database.ts'
 import type { LoadReport, Place } from '../../platform/load-report.ts'
 import { refuse, type Problem } from '../../platform/refusal.ts'
 import { arrayLiteral, tableOf } from '../../platform/rows.ts'
@@ -8,6 +8,7 @@ import { isLinked } from '../objects/derived.ts'
 import type { Fields } from '../objects/fields.ts'
 import { KINDS, type ObjectType } from '../objects/kinds.ts'
 import { toPatches, type Patch } from '../objects/references.ts'
+import { statesFor } from '../objects/states.ts'
 import { insertObjects, lockObjects, updateObjects } from '../objects/store.ts'
 import { GENERATED_PREFIX } from './generated-handle.ts'
 
@@ -40,6 +41,7 @@ export async function saveAll(
 
   const fresh: Patch[] = []
   const known: Patch[] = []
+  const foreign = new Set(patches.filter((_patch, index) => objects[index]?.lenient))
   objects.forEach(({ key, place, fields, lenient }, index) => {
     const patch = present(patches[index])
     const problems: Problem[] = lenient ? [] : [...patch.dangling]
@@ -58,10 +60,36 @@ export async function saveAll(
   if ((await insertObjects(db, type, fresh)) < fresh.length)
     refuse('CONFLICT', `Someone else created a ${type} of this load meanwhile. Load it again`)
   await voidPasswordsOfMoved(db, type, known, ids)
+  await keepOwnStates(
+    db,
+    type,
+    known.filter((patch) => foreign.has(patch)),
+    ids,
+  )
   const updated = await updateObjects(db, type, known, ids)
   report.tally.created += fresh.length
   report.tally.updated += updated
   report.tally.unchanged += known.length - updated
+}
+
+/** A deposit has no word for a court's block or a verification, so its silence lifts neither. */
+async function keepOwnStates(
+  db: Db,
+  type: ObjectType,
+  patches: readonly Patch[],
+  ids: ReadonlyMap<string, number>,
+): Promise<void> {
+  const stating = patches.filter(({ columns }) => columns.states)
+  if (stating.length === 0) return
+  const own = statesFor(type).filter((state) => !/(Delete|Renew|Transfer|Update)Prohibited/.test(state))
+  const stored = await db.$queryRaw<{ id: number; states: ObjectState[] }[]>`
+    SELECT id, states::text[] FROM ${Prisma.raw(KINDS[type].table)}
+    WHERE id = ANY (${arrayLiteral(stating.map(({ key }) => ids.get(key)))}::int[]) AND states::text[] && ${own}`
+  const kept = new Map(stored.map(({ id, states }) => [id, states.filter((state) => own.includes(state))]))
+  for (const { key, columns } of stating) {
+    const all = [...(columns.states as ObjectState[]), ...(kept.get(present(ids.get(key))) ?? [])]
+    columns.states = statesFor(type).filter((state) => all.includes(state))
+  }
 }
 
 /** As in a mutation, a password does not outlast the holder or the registrar under whom it was sent. */

@@ -45,10 +45,10 @@ export async function updateObject(call: Call, type: ObjectType, input: unknown)
       if (field === 'expires') authorise(viewer, 'update', REGISTRATIONS)
       refuseProhibited(before.stored, field === 'expires' ? 'renewal' : 'update')
     }
-    if (changed.includes('registrant')) {
-      refuseProhibited(before.stored, 'change of holder')
+    if (changed.includes('registrant')) refuseProhibited(before.stored, 'change of holder')
+    // Passwords were mailed to these, and some may no longer answer for the object.
+    if (changed.some((field) => ['registrant', 'admins', 'techContacts', 'email'].includes(field)))
       await voidPasswords(db, before)
-    }
     return after
   })
 }

@@ -1,11 +1,13 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
 import { present } from '../../platform/collections.ts'
+import type { Db } from '../../platform/database.ts'
 import { parseInput } from '../../platform/input.ts'
 import { refuse, Refusal } from '../../platform/refusal.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { handle } from '../names.ts'
 import { authoriseOnSome, objectPaths } from '../ownership.ts'
+import { registeredAbove } from '../placement.ts'
 import { EDITABLE, KEYS, type Fields } from './fields.ts'
 import { KINDS, REGISTRATIONS, type ObjectType } from './kinds.ts'
 import { toPatch } from './lock.ts'
@@ -35,7 +37,7 @@ export async function createObject(call: Call, type: ObjectType, input: unknown)
   return inTransaction(call, async ({ db }) => {
     const patch = await toPatch(db, type, { ...fields, registered: new Date() })
     if (patch.misplaced) throw new Refusal([patch.misplaced])
-    if (type === 'domain') vetNewName(patch.key)
+    if (type === 'domain') await requireFree(db, patch.key)
     if ((await insertObjects(db, type, [patch])) === 0)
       refuse('ALREADY_EXISTS', `There is already a ${type} ${patch.key}`, KINDS[type].key)
     const created = present(await readObject(db, type, patch.key))
@@ -43,4 +45,12 @@ export async function createObject(call: Call, type: ObjectType, input: unknown)
     await requireZoneAccess(db, created)
     return created
   })
+}
+
+async function requireFree(db: Db, name: string): Promise<void> {
+  vetNewName(name)
+  if (await db.zone.findUnique({ where: { name } }))
+    refuse('ALREADY_EXISTS', `${name} is one of our zones`, 'name')
+  const above = await registeredAbove(db, name)
+  if (above) refuse('TOO_MANY_LABELS', `${name} is a subdomain of ${above}`, 'name')
 }

@@ -59,7 +59,7 @@ const HELP = [
 
 /** What every answer has at its top, errors too. */
 export function envelope(
-  { config: { branding, whois } }: WhoisCall,
+  { config: { branding, whois } }: Pick<WhoisCall, 'config'>,
   { notices, ...body }: RdapObject,
 ): RdapObject {
   const terms = {

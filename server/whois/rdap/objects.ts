@@ -135,7 +135,7 @@ export class Rdap {
       transfer: view.transferred,
       expiration: view.type === 'domain' && view.expires && `${view.expires}T00:00:00+00:00`,
     }
-    const isWithheld = view.type === 'contact' && !view.isLinked && !contact.isWhole
+    const isWithheld = view.type === 'contact' && !view.isLinked && !view.isWhole
     return {
       ...this.#identity(objectClassName, view.handle),
       status: isWithheld ? undefined : (unlessEmpty(status) ?? ['active']),

@@ -1,0 +1,50 @@
+import { hashToken, newSecret } from '../../server/access/secrets.ts'
+import { viewerOfSession } from '../../server/access/sessions.ts'
+import { clientOf } from './api.ts'
+import { contactLine, domainLine, openRegistry } from './registry.ts'
+
+/** Akát (id 1) owns REG-A (id 1), and Buk (id 2) owns REG-B. */
+export const OWNERS = [
+  { kind: 'organization', name: 'Akát Holding', address: { city: 'Plzeň', country: 'CZ' } },
+  { kind: 'organization', name: 'Buk Group' },
+  {
+    kind: 'registrar',
+    handle: 'REG-A',
+    owner: 'Akát Holding',
+    email: 'a@example.org',
+    notes: 'Only **ours**',
+  },
+  { kind: 'registrar', handle: 'REG-B', owner: 'Buk Group' },
+  contactLine('BORIS', { registrar: 'REG-B', name: 'Boris Šťastný' }),
+  domainLine('b.example', { registrar: 'REG-B', registrant: 'BORIS' }),
+]
+
+/** A new person with a session, as a client. `member` is the id of their organisation. */
+export async function addPerson(api, name, { roles = [], member, isAdmin = false, grants = [] } = {}) {
+  const [token, email] = [newSecret(16), `${name}@example.net`]
+  const { id } = await api.db.user.create({
+    data: {
+      kind: 'PERSON',
+      name,
+      email,
+      roles,
+      sessions: { create: { tokenHash: hashToken(token), expiresAt: new Date('2999-01-01') } },
+      memberships: member && { create: { organizationId: member, isAdmin, grants } },
+    },
+  })
+  const viewer = () => viewerOfSession(api.db, token)
+  return { ...clientOf(api.address, { cookie: `regdesk_session=${token}` }), id, email, token, viewer }
+}
+
+/** A registry with two organisations, and the first one's admin and member. */
+export async function openOrganizations({ lines = [], ...options } = {}) {
+  const api = await openRegistry({ lines: [...OWNERS, ...lines], ...options })
+  return {
+    ...api,
+    boss: await addPerson(api, 'boss', { member: 1, isAdmin: true }),
+    member: await addPerson(api, 'member', { member: 1 }),
+    outsider: await addPerson(api, 'outsider'),
+  }
+}
+
+export const linkIn = ({ text }) => /\/account\/link#(\S+)/.exec(text)[1]
