@@ -3,6 +3,7 @@ import { benchDesk } from './desk.ts'
 import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
 import { benchProcess } from './process.ts'
+import { benchSearch } from './search.ts'
 import { openStage, type Stage } from './stage.ts'
 import { benchWhois } from './whois.ts'
 
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   desk: benchDesk,
   faults: benchFaults,
   whois: benchWhois,
+  search: benchSearch,
 }
 
 const asked = process.argv.slice(2)

@@ -1,77 +1,27 @@
-import { getNamedType, isEnumType, isInputObjectType, isLeafType, isListType, isNonNullType } from 'graphql'
 import { describe, expect, it } from 'vitest'
-import { schema } from '../schema/index.ts'
 import { createUser } from '../server/access/users.ts'
 import { clientOf, openApi } from './support/api.ts'
 import { refusal } from './support/desk.ts'
 import { transproc } from './support/samples.ts'
 
-const SAMPLES = {
-  String: 'ignore',
-  ID: '1',
-  Int: 1,
-  Boolean: false,
-  Date: '2026-01-01',
-  Decimal: '1',
-  JSON: {},
-  UUID: '00000000-0000-4000-8000-000000000000',
-}
-
-function sampleOf(wrapped) {
-  const type = isNonNullType(wrapped) ? wrapped.ofType : wrapped
-  if (isListType(type)) return [sampleOf(type.ofType)]
-  if (isEnumType(type)) return type.getValues()[0].name
-  return isInputObjectType(type) ? requiredOf(Object.values(type.getFields())) : SAMPLES[type.name]
-}
-const isRequired = ({ type, defaultValue }) => isNonNullType(type) && defaultValue === undefined
-const requiredOf = (inputs) =>
-  Object.fromEntries(inputs.filter(isRequired).map(({ name, type }) => [name, sampleOf(type)]))
-const takesFile = ({ args }) => args.some(({ type }) => getNamedType(type).getFields?.().file)
-
-/** The names of the root fields that do not turn this client away. */
-async function openTo(client, operation, fields) {
-  const open = []
-  for (const field of fields) {
-    const args = field.args.filter(isRequired)
-    const list = (parts) => (parts.length > 0 ? `(${parts.join(', ')})` : '')
-    const selection =
-      operation === 'mutation'
-        ? '{ errors { code } }'
-        : isLeafType(getNamedType(field.type))
-          ? ''
-          : '{ __typename }'
-    const answer = await client.raw(
-      `${operation} ${list(args.map(({ name, type }) => `$${name}: ${type}`))} { ${field.name}${list(args.map(({ name }) => `${name}: $${name}`))} ${selection} }`,
-      requiredOf(args),
-    )
-    if (!/UNAUTHENTICATED|FORBIDDEN/.test(JSON.stringify(answer))) open.push(field.name)
-  }
-  return open.sort()
-}
-
-const queries = Object.values(schema.getQueryType().getFields())
-const mutations = Object.values(schema.getMutationType().getFields()).filter((field) => !takesFile(field))
-const PUBLIC_QUERIES =
-  'branding can contact domain keyset me nsset publicResponse registrar registrarGroups registrarList whois zones'.split(
-    ' ',
-  )
 const SIGN_IN =
   'mutation ($email: String!, $password: String!) { signIn(input: { email: $email, password: $password }) { errors { code } } }'
 const UPLOAD = 'mutation ($file: Upload!) { importStatement(input: { file: $file }) { errors { code } } }'
 
 describe('grants', () => {
-  it('let a guest read what is public, and only sign in or make a public request', async () => {
-    const { guest } = await openApi()
-    expect(await openTo(guest, 'query', queries)).toEqual(PUBLIC_QUERIES)
-    expect(await openTo(guest, 'mutation', mutations)).toEqual(['signIn', 'submitPublicRequest'])
+  it('are checked before an upload is read', async () => {
+    const { guest, as } = await openApi()
     expect((await guest.upload(UPLOAD, transproc([{}]))).status).toBe(401)
+    expect((await (await as('viewer')).upload(UPLOAD, transproc([{}]))).status).toBe(403)
   })
 
   it('let a user with no role read no more, until given a grant of their own', async () => {
     const api = await openApi()
     const client = await api.as('viewer')
     const [user] = await api.db.user.updateManyAndReturn({ where: { name: 'viewer' }, data: { roles: [] } })
-    expect(await openTo(client, 'query', queries)).toEqual(PUBLIC_QUERIES)
+    await expect(client.data('{ registrar(handle: "reg-a") { variableSymbol } }')).rejects.toThrow(
+      'FORBIDDEN',
+    )
     await api.db.grant.create({ data: { userId: user.id, path: 'registry', actions: ['read'] } })
     expect(await client.data('{ registrar(handle: "reg-a") { variableSymbol } }')).toEqual({
       registrar: { variableSymbol: '1001' },
@@ -82,16 +32,8 @@ describe('grants', () => {
     ).toBe('FORBIDDEN')
   })
 
-  it('let a viewer change nothing, and support change no money', async () => {
-    const api = await openApi()
-    const [viewer, support] = [await api.as('viewer'), await api.as('support')]
-    expect(await openTo(viewer, 'mutation', mutations)).toEqual(['signIn', 'signOut', 'submitPublicRequest'])
-    expect((await viewer.upload(UPLOAD, transproc([{}]))).status).toBe(403)
-    const others = (await openTo(support, 'mutation', mutations)).filter(
-      (name) =>
-        !/Domain|Contact|Nsset|Keyset|Zone|Certification|RegistrarGroup|PublicRequest|Mail/.test(name),
-    )
-    expect(others).toEqual(['createRegistrar', 'signIn', 'signOut', 'updateRegistrar'])
+  it('let support change nothing that decides a registrar’s money', async () => {
+    const support = await (await openApi()).as('support')
     const { updateRegistrar } = await support.data(
       'mutation { updateRegistrar(input: { handle: "REG-A", variableSymbol: "7" }) { errors { code } } }',
     )

@@ -8,6 +8,8 @@ const CONTACT = `handle name organization address { street city region postalCod
   identification { type value } hiddenFields isLinked states { code } verification { code } created changed registrar { handle }`
 const DOMAIN = `name states { code } expires registered changed ds { digest } registrar { handle } creatingRegistrar { handle }
   registrant { ${CONTACT} } admins { ${CONTACT} } nsset { handle techContacts { ${CONTACT} } } keyset { handle }`
+const ENTITY =
+  'title detail version ownedPath fields { name value options { value label } } history { totalCount }'
 const QUERY = `{
   contact(handle: "SUBJECT") { ${CONTACT} }
   domain(name: "subject.example") { ${DOMAIN} }
@@ -15,6 +17,11 @@ const QUERY = `{
   whois(query: "subject") { matches { ... on Contact { ${CONTACT} } } }
   domains(filter: { registrant: "SUBJECT" }) { totalCount nodes { ${DOMAIN} } }
   byAdmin: domains(filter: { admin: "SUBJECT" }) { totalCount }
+  subject: entity(type: CONTACT, id: "SUBJECT") { ${ENTITY} }
+  held: entity(type: DOMAIN, id: "subject.example") { ${ENTITY} }
+  entities(type: DOMAIN, filter: { registrar: "REG-A" }, sort: "expires") { totalCount pageInfo { endCursor } nodes { ${ENTITY} } }
+  search(text: "subject") { ${ENTITY} }
+  byValue: search(text: "zq0") { id }
 }`
 const RDAP = ['entity/SUBJECT', 'domain/subject.example', 'fred_nsset/NS-SUBJECT', 'domains?name=subj*']
 const PORT_43 = [
@@ -65,6 +72,7 @@ it('no hidden value reaches a guest on any face, or changes any answer', async (
     [
       JSON.stringify(await api.guest.data(QUERY)),
       ...(await Promise.all(RDAP.map(async (path) => (await api.guest.get(`/rdap/${path}`)).text()))),
+      await (await api.guest.get('/files/entities.csv?type=DOMAIN')).text(),
       ...(await Promise.all(PORT_43.map(api.port43))),
     ]
       .join('\n')
@@ -77,7 +85,8 @@ it('no hidden value reaches a guest on any face, or changes any answer', async (
         const defaults = ['name', 'organization', ...(hasOrganization ? ['address'] : [])]
         const shown = roles.length === 0 ? [] : (disclose ?? defaults)
         const hidden = DISCLOSABLE.filter((field) => !shown.includes(field))
-        const isWithheld = overdue > 61 && !domainStates.some((state) => state.includes('DeleteProhibited'))
+        const isWithheld =
+          overdue > 61 && !domainStates.some((state) => /DeleteProhibited|Blocked/.test(state))
         const as = (role) => (roles.includes(role) ? 'SUBJECT' : 'ANNA')
         const first = { ...valuesOf(0), ...(!hasOrganization && { organization: null }) }
         const other = (field) =>

@@ -26,7 +26,7 @@ const RevisionType = builder.objectRef<Revision>('Revision').implement({
   description: 'A change to a record, without the fields that the viewer may not see.',
   authScopes: PUBLIC,
   fields: (t) => ({
-    id: t.exposeID('id', { description: 'Later changes have greater ones.' }),
+    id: t.id({ description: 'Later changes have greater ones.', resolve: ({ id }) => String(id) }),
     at: t.expose('at', { type: 'DateTime', description: 'When.' }),
     actor: t.exposeString('actor', {
       nullable: true,
