@@ -10,17 +10,17 @@ import type { CalendarDate } from '../server/platform/calendar.ts'
 import type { PrismaClient } from '../server/platform/database.ts'
 import type PrismaTypes from '../server/platform/generated/pothos.ts'
 import { getDatamodel } from '../server/platform/generated/pothos.ts'
-import { Refusal } from '../server/platform/refusal.ts'
+import { Refusal, type Problem } from '../server/platform/refusal.ts'
 import type { Executor } from '../server/schedules/executor.ts'
 import { PUBLIC } from './closed.ts'
 
 export interface Context extends Call {
   config: Config
   executor: Executor
-  /** Absent when a schedule runs the operation. */
+  /** Absent when a schedule or script runs the operation. */
   peer?: Peer
-  /** Lets a schedule see a failure that its document does not select. */
-  onFailure?: () => void
+  /** Lets a schedule or script see a failure that its document does not select. */
+  onFailure?: (problems?: readonly Problem[]) => void
 }
 
 export interface Types {
@@ -75,6 +75,9 @@ export const builder = new SchemaBuilder<Types>({
 })
 
 export { PUBLIC }
+
+/** For what is guarded by the field that leads to it, or by the function behind it. */
+export const SIGNED_IN = { signedIn: true }
 
 builder.queryType({ description: 'Everything that can be read.' })
 builder.mutationType({ description: 'One mutation for each business action.' })

@@ -1,6 +1,7 @@
 import type { FieldMap, InputFieldMap, InputFieldRef, InputShapeFromFields } from '@pothos/core'
+import type { Schedulable } from '../server/http/stored-mutation.ts'
 import { Refusal, type Problem } from '../server/platform/refusal.ts'
-import { builder, PUBLIC, type Context, type InputBuilder, type SchemaTypes } from './builder.ts'
+import { builder, type Context, type InputBuilder, PUBLIC, type SchemaTypes, SIGNED_IN } from './builder.ts'
 
 export const UserError = builder.objectRef<Problem>('UserError').implement({
   description: 'An expected failure of a mutation.',
@@ -28,8 +29,8 @@ interface Mutation<Input extends InputFieldMap, Result> {
   description: string
   /** Open to guests. Any other mutation needs a user, whose grants the area's function then checks. */
   public?: true
-  /** False for one that returns a secret or needs a request. */
-  schedulable?: false
+  /** False for one that returns a secret or needs a request. A function checks a stored input. */
+  schedulable?: Schedulable<Context>
   input?: (t: InputBuilder) => Input
   perform: (context: Context, input: InputShapeFromFields<Input>) => Promise<Result>
   payload?: (t: PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Payload<Result>>) => FieldMap
@@ -64,7 +65,7 @@ export function defineMutation<Input extends InputFieldMap, Result>(
     t.field({
       type: payloadType,
       description: mutation.description,
-      authScopes: mutation.public ? PUBLIC : { signedIn: true },
+      authScopes: mutation.public ? PUBLIC : SIGNED_IN,
       extensions: { schedulable: mutation.schedulable ?? true },
       args: inputType
         ? { input: t.arg({ type: inputType, required: true, description: 'What to do.' }) }
@@ -77,7 +78,7 @@ export function defineMutation<Input extends InputFieldMap, Result>(
           }
         } catch (error) {
           if (!(error instanceof Refusal)) throw error
-          context.onFailure?.()
+          context.onFailure?.(error.problems)
           return { result: null, errors: error.problems }
         }
       },

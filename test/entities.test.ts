@@ -336,7 +336,7 @@ describe('search', () => {
       expect.stringMatching(/^"REG-B";"'=cmd\|x"/),
       '',
     ])
-    expect(csv).not.toContain('1002')
+    expect(csv).not.toContain('2002')
     expect((await member.data('{ choices(loader: "my_organizations") { label } }')).choices).toEqual([
       { label: 'Akát Holding' },
     ])

@@ -11,6 +11,7 @@ const SQL_TYPES = {
   Json: 'jsonb',
   Bytes: 'bytea',
   Decimal: 'numeric',
+  Float: 'float8',
 }
 const nameOf = ({ dbName, name }) => dbName ?? name
 

@@ -94,9 +94,10 @@ describe('grants on what an organisation owns', () => {
 
   it('show a registrar’s people its credit, invoices and PDFs, and nobody else’s', async () => {
     const api = await openOrganizations()
-    await api.receive({}, { var_symbol: 1002 })
+    await api.receive({}, { var_symbol: 2002 })
     await api.process()
     const [own, other] = (await api.invoices()).map(({ number }) => number)
+    expect(other).toBe('A2026-1-000002')
     const { member } = api
     expect(
       await member.data(

@@ -60,7 +60,7 @@ async function openEverything() {
   const people = { guest, outsider, member, orgadmin: boss }
   for (const role of ROLES) people[role] = await addPerson(api, role, { roles: [role] })
 
-  const payments = await api.receive({}, { var_symbol: 1002 }, { var_symbol: 1010 })
+  const payments = await api.receive({}, { var_symbol: 2002 }, { var_symbol: 1010 })
   await api.process()
   await createRule(api.call, { name: 'Rule', processor: 'ignore', variableSymbol: '5' })
   await errorsOf(people.admin, 'runSchedule', { id: 1 })

@@ -12,7 +12,7 @@ execSync('prisma generate --no-hints', {
 
 rmSync('dist/chunks', { recursive: true, force: true })
 await build({
-  entryPoints: ['regdesk.ts', 'sdk.ts'],
+  entryPoints: ['regdesk.ts', 'script-process.ts', 'sdk.ts'],
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -4,7 +4,17 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const SOURCES = ['package-lock.json', 'regdesk.ts', 'sdk.ts', 'server', 'schema', 'prisma', 'client', 'tools']
+const SOURCES = [
+  'package-lock.json',
+  'regdesk.ts',
+  'script-process.ts',
+  'sdk.ts',
+  'server',
+  'schema',
+  'prisma',
+  'client',
+  'tools',
+]
 const NOT_SOURCES = /^(generated|\.svelte-kit|node_modules)$|\.test\.ts$/
 
 /** @type {(path: string) => string[]} */

@@ -9,7 +9,7 @@ import {
 } from '../../server/access/account.ts'
 import { present } from '../../server/platform/collections.ts'
 import type { Session, User } from '../../server/platform/database.ts'
-import { builder, PUBLIC, type Context, type SchemaTypes } from '../builder.ts'
+import { builder, type Context, PUBLIC, type SchemaTypes, SIGNED_IN } from '../builder.ts'
 import { LanguageType } from '../language.ts'
 import { defineMutation, type Payload } from '../mutation.ts'
 import { KeyType } from './key.ts'
@@ -17,7 +17,7 @@ import { credentialFields } from './session.ts'
 
 const SessionType = builder.objectRef<Session>('Session').implement({
   description: 'A browser that is signed in.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => ({
     id: t.exposeID('id', { description: 'For `endSession`.' }),
     isCurrent: t.boolean({
@@ -36,7 +36,7 @@ const SessionType = builder.objectRef<Session>('Session').implement({
 
 export const AccountType = builder.objectRef<User>('Account').implement({
   description: 'What a person sees of their own account.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => ({
     id: t.exposeID('id', { description: "The user's id." }),
     name: t.exposeString('name', { description: 'What they are known by.' }),

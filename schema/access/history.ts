@@ -21,7 +21,7 @@ const Change = builder.prismaObject('Change', {
     }),
     via: t.exposeString('via', {
       nullable: true,
-      description: '`app`, `api`, `cli` or `schedule:` and its name.',
+      description: '`app`, `api`, `cli`, `link`, `schedule:` and its name, or `script:` with its id and run.',
     }),
     entity: t.exposeString('entity', { description: 'The table, such as `registrars`.' }),
     entityId: t.exposeID('entityId', { description: "The record's id." }),

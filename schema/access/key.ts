@@ -1,13 +1,13 @@
 import { createKey, revokeKey } from '../../server/access/keys.ts'
 import { storedGrants } from '../../server/access/viewer.ts'
 import type { ApiKey } from '../../server/platform/database.ts'
-import { builder } from '../builder.ts'
+import { builder, SIGNED_IN } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 import { GrantInput, GrantType } from './grant.ts'
 
 export const KeyType = builder.objectRef<ApiKey>('ApiKey').implement({
   description: 'An API key. It never can do more than its owner.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields(t) {
     const time = (
       name: 'expiresAt' | 'lastUsedAt' | 'revokedAt',

@@ -2,7 +2,7 @@ import type { FieldMap } from '@pothos/core'
 import { inviteUser, updateUser } from '../../server/access/users.ts'
 import { Role, type User } from '../../server/platform/database.ts'
 import { byId, parseInput } from '../../server/platform/input.ts'
-import { builder, PUBLIC, type SchemaTypes } from '../builder.ts'
+import { builder, PUBLIC, type SchemaTypes, SIGNED_IN } from '../builder.ts'
 import { languageInputField } from '../language.ts'
 import { defineMutation, type Payload } from '../mutation.ts'
 import { GrantInput, GrantType } from './grant.ts'
@@ -25,7 +25,7 @@ const RoleType = builder.enumType('Role', {
 
 export const UserType = builder.prismaObject('User', {
   description: 'A person, a service with an API key, or regdesk itself.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   select: { id: true },
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Stable for the life of the user.' }),

@@ -3,7 +3,7 @@ import {
   type CreditStatement,
   type Movement,
 } from '../../server/billing/account-statement.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, PUBLIC, SIGNED_IN } from '../builder.ts'
 import { MoneyType } from '../scalars.ts'
 
 const Kind = builder.enumType('MovementKind', {
@@ -45,7 +45,7 @@ const MovementType = builder.objectRef<Movement & { currency: string }>('CreditM
 
 const CreditStatementType = builder.objectRef<CreditStatement>('CreditStatement').implement({
   description: 'One credit over a period.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => ({
     zone: t.exposeString('zone', { description: "The zone's name." }),
     opening: t.field({
@@ -71,7 +71,7 @@ builder.queryField('accountStatement', (t) =>
     type: [CreditStatementType],
     description:
       "A registrar's statement of account, for each of its credits. `/files/account-statement.pdf` takes the same arguments.",
-    authScopes: { signedIn: true },
+    authScopes: SIGNED_IN,
     args: {
       registrar: t.arg.string({ required: true, description: 'Its handle.' }),
       from: t.arg({ type: 'Date', required: true, description: 'The first tax date.' }),

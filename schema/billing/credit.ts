@@ -1,12 +1,11 @@
 import { billingPaths } from '../../server/registry/ownership.ts'
-import { builder } from '../builder.ts'
+import { builder, SIGNED_IN } from '../builder.ts'
 import { readable } from '../registry/registrar.ts'
 import { MoneyType } from '../scalars.ts'
 
 builder.prismaObject('Credit', {
   description: "A registrar's account in one zone and currency.",
-  // Whose may be read is decided by the field that leads here.
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => ({
     zone: t.relation('zone', { description: 'Where it can be spent.' }),
     balance: t.field({

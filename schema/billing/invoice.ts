@@ -2,7 +2,7 @@ import type { Party } from '../../server/billing/settings.ts'
 import { visibleInvoices } from '../../server/billing/visible-invoices.ts'
 import type { Invoice } from '../../server/platform/database.ts'
 import { billingPaths } from '../../server/registry/ownership.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, PUBLIC, SIGNED_IN } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
 import { languageArgument } from '../language.ts'
 import { readable, RegistrarType } from '../registry/registrar.ts'
@@ -35,8 +35,7 @@ const PartyType = builder.objectRef<Party>('InvoiceParty').implement({
 
 export const InvoiceType = builder.prismaObject('Invoice', {
   description: 'An issued invoice. It never changes.',
-  // Whose may be read is decided by the field that leads here.
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => {
     const amount = (description: string, minorOf: (invoice: Invoice) => bigint) =>
       t.field({
@@ -134,7 +133,7 @@ builder.queryFields((t) => ({
     type: InvoiceType,
     nullable: true,
     description: 'One invoice; null also when it is not the viewer’s to read.',
-    authScopes: { signedIn: true },
+    authScopes: SIGNED_IN,
     args: { number: t.arg.string({ required: true, description: 'Its number.' }) },
     async resolve(query, _root, { number }, context) {
       const asked = { ...query }
@@ -147,7 +146,7 @@ builder.queryFields((t) => ({
   invoices: t.field({
     type: InvoiceConnection,
     description: 'The invoices that the viewer may read, newest first.',
-    authScopes: { signedIn: true },
+    authScopes: SIGNED_IN,
     args: pageArguments(t.arg),
     resolve: async (_root, page, context, info) =>
       newestFirst(context.db.invoice, await visibleInvoices(context), page, nodesQuery(context, info)),

@@ -8,7 +8,7 @@ import {
 } from '../../server/directory/joining.ts'
 import type { AccountLink } from '../../server/platform/database.ts'
 import { AccountType } from '../access/account.ts'
-import { builder, type InputBuilder } from '../builder.ts'
+import { builder, type InputBuilder, SIGNED_IN } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
 import { languageInputField } from '../language.ts'
 import { defineMutation } from '../mutation.ts'
@@ -16,7 +16,7 @@ import { memberFields } from './members.ts'
 
 const InvitationType = builder.objectRef<AccountLink>('Invitation').implement({
   description: 'An invitation that has not been accepted yet.',
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   fields: (t) => ({
     email: t.exposeString('email', { description: 'Where it went.' }),
     asAdmin: t.exposeBoolean('asAdmin', { description: 'Whether it makes an admin.' }),
@@ -26,7 +26,7 @@ const InvitationType = builder.objectRef<AccountLink>('Invitation').implement({
 
 const JoinRequestType = builder.prismaObject('JoinRequest', {
   description: "A person's wish to join an organisation.",
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   include: { user: { select: { name: true, email: true } } },
   fields: (t) => ({
     organization: t.relation('organization', { description: 'Where.' }),

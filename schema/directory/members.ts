@@ -4,12 +4,12 @@ import { removeMember, updateMember } from '../../server/directory/members.ts'
 import { AccountType } from '../access/account.ts'
 import { GrantInput, GrantType } from '../access/grant.ts'
 import { KeyType } from '../access/key.ts'
-import { builder, type InputBuilder } from '../builder.ts'
+import { builder, type InputBuilder, SIGNED_IN } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 
 const MemberType = builder.prismaObject('Membership', {
   description: "A person's place in an organisation.",
-  authScopes: { signedIn: true },
+  authScopes: SIGNED_IN,
   include: { user: { select: { name: true, email: true } } },
   fields: (t) => ({
     organization: t.relation('organization', { description: 'Where.' }),

@@ -1,7 +1,7 @@
 import { and, not, or, type Condition } from '../platform/conditions.ts'
 import { Prisma } from '../platform/database.ts'
 import { isLongEnough, rulesOf, type Action, type GrantSource, type Question } from './grants.ts'
-import type { Viewer } from './viewer.ts'
+import { can, type Viewer } from './viewer.ts'
 
 // `can` for many records at once. A pattern is their path with `#` for each id, such as `org.#.registrar.#`.
 
@@ -63,4 +63,10 @@ export function grantedWhere(
 export function canSome(viewer: Viewer, action: Action, pattern: string): boolean {
   const slots = [...pattern.matchAll(/#/g)].map(() => columnSlot('id'))
   return grantedWhere(viewer, action, pattern, slots) !== false
+}
+
+/** Whether some grant opens `root` or anything below it, where what lies below has names and not ids. */
+export function canBelow(viewer: Viewer, action: Action, root: string): boolean {
+  const grants = [...viewer.sources, viewer.key?.grants ?? []].flat()
+  return grants.some(({ path }) => can(viewer, action, [root, ...path.split('.').slice(1)].join('.')))
 }

@@ -6,14 +6,20 @@ const read = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actio
 const manage = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actions: ALL }))
 const deny = (...paths: string[]): Grant[] => paths.map((path) => ({ path, actions: [] }))
 
+// A script can do anything, so no role but `admin` runs one until it is given that script.
+const SCRIPTS = ['scripts', 'scriptRuns']
+
 // `admin` is the path of what only administrators may do, such as acting on other people's schedules.
 export const ROLE_GRANTS: Record<Role, GrantSource> = {
-  viewer: read('registry', 'org', 'payments', 'billing', 'schedules', 'requests', 'mail'),
+  viewer: read('registry', 'org', 'payments', 'billing', 'schedules', 'requests', 'mail', ...SCRIPTS),
   accountant: [
-    ...read('registry', 'org', 'requests', 'mail'),
+    ...read('registry', 'org', 'requests', 'mail', ...SCRIPTS),
     ...manage('payments', 'billing', 'registry.registrars', 'schedules'),
   ],
-  support: [...read('payments', 'billing', 'schedules'), ...manage('registry', 'org', 'requests', 'mail')],
+  support: [
+    ...read('payments', 'billing', 'schedules', ...SCRIPTS),
+    ...manage('registry', 'org', 'requests', 'mail'),
+  ],
   admin: manage('*'),
 }
 

@@ -10,7 +10,9 @@ import { rules } from '../payments/processors/rules.ts'
 import { brandingSettings, type Branding } from '../platform/branding.ts'
 import { parseInput } from '../platform/input.ts'
 import { mailSettings, type MailSettings } from '../platform/mail/settings.ts'
+import type { Settings } from '../platform/settings.ts'
 import { requestSettings, type RequestConfig } from '../requests/settings.ts'
+import type { ScriptSettings } from '../scripts/settings.ts'
 import type { Parser } from '../statements/parser.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 import { whoisSettings, type WhoisSettings } from '../whois/settings.ts'
@@ -84,10 +86,14 @@ export interface Config {
   whois: WhoisSettings
   requests: RequestConfig['requests']
   mail: MailSettings
+  scripts: ScriptSettings
   accounts: AccountSettings
 }
 
-export function resolveConfig(file: unknown, dataFolder: string): Config {
+export function resolveConfig(
+  file: unknown,
+  { dataFolder, scriptsFolder, secret }: Pick<Settings, 'dataFolder' | 'scriptsFolder' | 'secret'>,
+): Config {
   const { processors, billing, inbox, requests, ...rest } = parseInput(configFile, file)
   const chain = processors.map((each) =>
     typeof each === 'string' ? BUILT_IN_PROCESSORS[each](billing) : each,
@@ -101,6 +107,11 @@ export function resolveConfig(file: unknown, dataFolder: string): Config {
       validDays: requests.validDays,
       signedEmailTo: requests.signedEmailTo ?? rest.mail.from,
       letterTo: requests.letterTo ?? (address.length > 0 ? [name, ...address] : []),
+    },
+    scripts: {
+      folder: resolve(scriptsFolder ?? join(dataFolder, 'scripts')),
+      cacheFolder: join(dataFolder, 'compiled'),
+      secret,
     },
     inbox: { ...inbox, folder: resolve(inbox.folder ?? join(dataFolder, 'inbox')) },
   }

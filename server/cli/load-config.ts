@@ -7,16 +7,17 @@ import { resolveConfig, type Config } from './config.ts'
 export const DEFAULT_CONFIG = 'regdesk.config.ts'
 
 /** Reads the file that `REGDESK_CONFIG` names, or `regdesk.config.ts` if there is one. */
-export async function loadConfig({ configFile: named, dataFolder }: Settings): Promise<Config> {
+export async function loadConfig(settings: Settings): Promise<Config> {
+  const named = settings.configFile
   const path = named ?? DEFAULT_CONFIG
   if (!existsSync(path))
-    return named ? refuse('INVALID_CONFIG', `${named}: There is no such file`) : resolveConfig({}, dataFolder)
+    return named ? refuse('INVALID_CONFIG', `${named}: There is no such file`) : resolveConfig({}, settings)
 
   const [{ createJiti }, sdk] = await Promise.all([import('jiti'), import('../../sdk.ts')])
   // The running SDK is handed in, so the file needs no node_modules beside it.
   const jiti = createJiti(import.meta.url, { virtualModules: { 'regdesk/sdk': sdk }, fsCache: false })
   try {
-    return resolveConfig(await jiti.import(resolve(path), { default: true }), dataFolder)
+    return resolveConfig(await jiti.import(resolve(path), { default: true }), settings)
   } catch (error) {
     refuse('INVALID_CONFIG', `${path}: ${messageOf(error)}`)
   }

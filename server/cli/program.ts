@@ -177,6 +177,30 @@ function createProgram(loadSchema: LoadSchema): Command {
       ),
     )
 
+  const scripts = program.command('scripts').description("list and run the operator's scripts")
+  scripts
+    .command('list')
+    .description('show the scripts, and the files that are broken; needs no database')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/scripts.ts'),
+        ({ scriptsList }) => scriptsList,
+      ),
+    )
+  scripts
+    .command('run <module.export>')
+    .description('run a script, as a dry run unless told to commit; exits 1 when it fails')
+    .option('--data <json>', 'its inputs, with a path for each file; - reads them from standard input')
+    .option('--commit', 'keep its changes')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/scripts.ts'),
+        ({ scriptsRun }) => scriptsRun,
+      ),
+    )
+
   program
     .command('ledger')
     .description('inspect the books')

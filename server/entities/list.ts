@@ -17,6 +17,8 @@ export interface ListQuery {
   filter?: unknown
   /** The name of a field, with a minus before it for descending order. */
   sort?: string | null
+  /** Only these, as stored. */
+  ids?: readonly string[]
 }
 
 export interface Entry {
@@ -38,7 +40,7 @@ export const rowsWhere = (type: EntityType, { alias }: Listing, condition: Condi
   sql`FROM ${raw(`${ENTITIES[type].table} ${alias}`)} WHERE ${asSql(condition)}`
 
 /** The records of one type that the viewer may list, narrowed and in order. */
-export async function openList(call: EntityCall, { type, ...query }: ListQuery): Promise<List> {
+export async function openList(call: EntityCall, { type, ids, ...query }: ListQuery): Promise<List> {
   const listing = listingFor(call, type) ?? refuseViewer(call.viewer, 'You may not list these')
   const { filters = [], sorts } = listing
   const names = Object.keys(sorts)
@@ -59,6 +61,7 @@ export async function openList(call: EntityCall, { type, ...query }: ListQuery):
   )
 
   const conditions = [(await listing.visible?.(call)) ?? true]
+  if (ids) conditions.push(sql`${raw(listing.id)} = ANY (${ids}::text[])`)
   if (text)
     conditions.push(
       or(

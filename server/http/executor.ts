@@ -1,23 +1,23 @@
-import {
-  getOperationAST,
-  getVariableValues,
-  graphql,
-  GraphQLError,
-  OperationTypeNode,
-  parse,
-  specifiedRules,
-  validate,
-  type GraphQLSchema,
-  type ValidationRule,
-} from 'graphql'
-import type { Problem } from '../platform/refusal.ts'
-import type { Executor, StoredMutation } from '../schedules/executor.ts'
+import { execute, graphql, parse, validate, type DocumentNode, type GraphQLSchema } from 'graphql'
+import { Refusal, type Problem } from '../platform/refusal.ts'
+import type { Executor } from '../schedules/executor.ts'
 import { presentError } from './errors.ts'
+import { problemsWithStored, UNATTENDED_RULES } from './stored-mutation.ts'
 
-/** Runs stored mutations against the schema. `shared` joins the resolvers' context. */
+/** Runs operations with no request. `shared` joins the resolvers' context. */
 export function createExecutor(schema: GraphQLSchema, shared: object): Executor {
+  // A script often runs one document thousands of times.
+  const documents = new Map<string, DocumentNode>()
+  function documentOf(source: string): DocumentNode {
+    const document = documents.get(source) ?? parse(source)
+    const [invalid] = documents.has(source) ? [] : validate(schema, document, UNATTENDED_RULES)
+    if (invalid) throw invalid
+    if (documents.size < 100) documents.set(source, document)
+    return document
+  }
+
   const executor: Executor = {
-    problemsWith: (mutation) => problemsWith(schema, mutation),
+    problemsWith: (call, mutation) => problemsWithStored(schema, { ...shared, ...call }, mutation),
 
     async execute(call, { document, variables }) {
       // A refusal fails the run even when the document does not select `errors`.
@@ -32,40 +32,21 @@ export function createExecutor(schema: GraphQLSchema, shared: object): Executor 
       const response: unknown = JSON.parse(JSON.stringify({ data, errors: errors?.map(presentError) }))
       return { succeeded: !errors && !failed, response }
     },
+
+    async operate(call, { document, variables }) {
+      const problems: Problem[] = []
+      const onFailure = (refused: readonly Problem[] = []): number => problems.push(...refused)
+      const contextValue = { ...shared, ...call, executor, onFailure }
+      const { data, errors } = await execute({
+        schema,
+        document: documentOf(document),
+        variableValues: variables,
+        contextValue,
+      })
+      if (errors?.[0]) throw errors[0].originalError ?? errors[0]
+      if (problems.length > 0) throw new Refusal(problems)
+      return structuredClone(data)
+    },
   }
   return executor
-}
-
-const onlySchedulableFields: ValidationRule = (context) => ({
-  Field(node) {
-    if (context.getFieldDef()?.extensions.schedulable === false) {
-      context.reportError(new GraphQLError(`${node.name.value} cannot be scheduled`, { nodes: node }))
-    }
-  },
-})
-
-function problemsWith(schema: GraphQLSchema, { document, variables }: StoredMutation): Problem[] {
-  const problems = (field: string, errors: readonly GraphQLError[]): Problem[] =>
-    errors.map(({ message, locations: [at] = [] }) => ({
-      code: 'INVALID',
-      field,
-      message: at && field === 'document' ? `Line ${at.line}: ${message}` : message,
-    }))
-  try {
-    const ast = parse(document, { maxTokens: 2000 })
-    const invalid = validate(schema, ast, [...specifiedRules, onlySchedulableFields])
-    if (invalid.length > 0) return problems('document', invalid)
-
-    const operation = getOperationAST(ast)
-    if (operation?.operation !== OperationTypeNode.MUTATION) {
-      return problems('document', [new GraphQLError('Expected exactly one mutation')])
-    }
-    return problems(
-      'variables',
-      getVariableValues(schema, operation.variableDefinitions ?? [], variables).errors ?? [],
-    )
-  } catch (error) {
-    if (error instanceof GraphQLError) return problems('document', [error])
-    throw error
-  }
 }

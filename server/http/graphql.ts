@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { GraphQLSchema } from 'graphql'
 import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga'
+import { canBelow } from '../access/grant-filter.ts'
 import { authorise, can } from '../access/viewer.ts'
 import { presentError } from './errors.ts'
 import { EXAMPLE_OPERATIONS } from './graphiql.ts'
@@ -47,7 +48,7 @@ export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
     let uploaded: GraphQLParams | undefined
     if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
       // Checked before the first byte is written to disk.
-      if (!can(call.viewer, 'update', 'registry.certifications'))
+      if (!can(call.viewer, 'update', 'registry.certifications') && !canBelow(call.viewer, 'run', 'scripts'))
         authorise(call.viewer, 'create', 'payments.imports')
       uploaded = await readMultipart(request, response)
       // The body is spent, and had a limit of its own.

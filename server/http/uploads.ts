@@ -12,6 +12,8 @@ import { log } from '../platform/log.ts'
 import { messageOf, Refusal, refuse } from '../platform/refusal.ts'
 import { openFile, type SourceFile } from '../platform/source-file.ts'
 
+const MOST_FILES = 10
+
 /** A file that came with the request. Being a class, it cannot be imitated in JSON. */
 export class Upload {
   constructor(readonly file: SourceFile) {}
@@ -27,7 +29,7 @@ const operationsField = z.object({
 })
 const mapField = z.record(z.string(), z.array(z.string()))
 
-/** Reads a GraphQL multipart request. The file goes to disk, not to memory, and is removed after the response. */
+/** Reads a GraphQL multipart request. Files go to disk, not to memory, and are removed after the response. */
 export async function readMultipart(
   request: IncomingMessage,
   response: ServerResponse,
@@ -62,12 +64,12 @@ async function spool(request: IncomingMessage, folder: string, signal: AbortSign
   const written: Promise<unknown>[] = []
   const form = new Busboy({
     headers: { 'content-type': request.headers['content-type'] ?? '' },
-    limits: { fields: 2, files: 1, fileSize: LIMITS.fileSize.most + 1 },
+    limits: { fields: 2, files: MOST_FILES, fileSize: LIMITS.fileSize.most + 1 },
   })
   form.on('field', (name, value) => parts.fields.set(name, value))
-  form.on('filesLimit', () => form.destroy(new Error('send one file at a time')))
+  form.on('filesLimit', () => form.destroy(new Error(`send at most ${MOST_FILES} files at a time`)))
   form.on('file', (part, stream, name) => {
-    const path = join(folder, 'file')
+    const path = join(folder, String(written.length))
     const writing = pipeline(stream, createWriteStream(path), { signal }).then(async () =>
       parts.files.set(part, new Upload(await openFile(path, name))),
     )

@@ -33,6 +33,12 @@ export async function assignPayment(call: ChainCall, input: unknown): Promise<bi
   const { uuid, idempotencyKey: key, ...form } = parseInput(assignInput, input)
   const processor = requireProcessor(call, form.processor)
   const userId = authorise(call.viewer, 'run', `payments.assign.${processor.name}`)
+  if (processor.remote && call.viewer.inScript)
+    refuse(
+      'NOT_IN_SCRIPT',
+      'A script cannot call a remote processor, whose answer no rollback could undo',
+      'processor',
+    )
   const entered = Object.fromEntries((form.values ?? []).map(({ name, value }) => [name, value]))
   const { clientId = '', ...values } = parseAssignmentForm(processor.assignmentFields, {
     ...entered,

@@ -1,15 +1,14 @@
-import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
+import { connect } from './connect.ts'
 import type { Db } from './database.ts'
-import { PrismaClient } from './generated/prisma/client.ts'
 import { migrate } from './migrate.ts'
-import { createPool } from './pool.ts'
-import { lendPool } from './prepared.ts'
 import { messageOf, refuse } from './refusal.ts'
 import type { Settings } from './settings.ts'
 
 export interface Database {
   db: Db
+  /** For the processes of scripts. */
+  url: string
   /** For graphile-worker, which wants connections of its own. */
   connection: pg.PoolConfig
   close(): Promise<void>
@@ -26,13 +25,7 @@ export async function openDatabase(
     ? { url: settings.databaseUrl, leave: async () => {} }
     : await (await import('./embedded/join.ts')).joinEmbedded(settings.dataFolder)
   const connection = { connectionString: server.url, connectionTimeoutMillis: 10_000, keepAlive: true }
-  const pool = createPool(connection)
-  const db = new PrismaClient({
-    adapter: new PrismaPg(pool),
-    // Imports are single transactions of any length; what can hang has a limit of its own.
-    transactionOptions: { maxWait: 60_000, timeout: 6 * 3_600_000 },
-  })
-  lendPool(db, pool)
+  const { db, pool } = connect(connection)
   const close = async (): Promise<void> => {
     await db.$disconnect()
     await pool.end()
@@ -53,5 +46,5 @@ export async function openDatabase(
     await close()
     throw error
   }
-  return { db, connection, close, abandon: server.leave }
+  return { db, url: server.url, connection, close, abandon: server.leave }
 }

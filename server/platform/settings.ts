@@ -16,6 +16,8 @@ const environment = z.object({
     .regex(/^postgres(ql)?:\/\//, 'Expected a URL that starts with postgresql://')
     .optional(),
   REGDESK_DATA: z.string().optional(),
+  REGDESK_SCRIPTS: z.string().optional(),
+  REGDESK_SECRET: z.string().min(32, 'At least 32 characters').optional(),
   REGDESK_CONFIG: z.string().optional(),
   REGDESK_TRUST_PROXY: z
     .union(
@@ -53,6 +55,8 @@ export interface Settings {
   databaseUrl: string | undefined
   dataFolder: string
   configFile: string | undefined
+  scriptsFolder: string | undefined
+  secret: string | undefined
   /** True trusts whoever connects, as one proxy. A list trusts those networks, however many hops they are. */
   trustProxy: boolean | string[]
   /** Anonymous lookups a minute from one address. */
@@ -71,6 +75,8 @@ export function readSettings(defaultDataFolder = '.regdesk'): Settings {
     databaseUrl: env.DATABASE_URL,
     dataFolder: resolve(env.REGDESK_DATA ?? defaultDataFolder),
     configFile: env.REGDESK_CONFIG,
+    scriptsFolder: env.REGDESK_SCRIPTS,
+    secret: env.REGDESK_SECRET,
     trustProxy: env.REGDESK_TRUST_PROXY,
     rateLimit: env.REGDESK_RATE_LIMIT,
     url: env.REGDESK_URL,

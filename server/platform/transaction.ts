@@ -4,10 +4,12 @@ export interface Actor {
   userId: number | null
   /** Through what the user acts, such as `app`, `cli` or `schedule:Process payments`. */
   via: string
+  /** All is then one transaction that may be rolled back, so nothing may have an effect outside it. */
+  inScript?: boolean
 }
 
 export interface TransactionOptions {
-  /** Leaves no change history: for work whose own records are its history. */
+  /** Leaves no change history: for work whose own records are its history. A script's run has one all the same. */
   bulk?: boolean
   /** Does the work, returns its result, and keeps nothing. */
   rollBack?: boolean
@@ -25,13 +27,14 @@ export async function inTransaction<Call extends { db: Db; viewer: Actor }, Resu
   work: (call: Call) => Promise<Result>,
   { bulk = false, rollBack = false }: TransactionOptions = {},
 ): Promise<Result> {
-  const { userId, via } = call.viewer
+  const { userId, via, inScript = false } = call.viewer
   try {
     return await call.db.$transaction(async (db) => {
       await db.$executeRaw`
         SELECT set_config('regdesk.actor', ${String(userId ?? '')}, true),
                set_config('regdesk.via', ${via}, true),
-               set_config('regdesk.bulk', ${bulk ? 'on' : 'off'}, true)`
+               set_config('regdesk.bulk', ${bulk && !inScript ? 'on' : 'off'}, true),
+               set_config('regdesk.script', ${inScript ? 'on' : 'off'}, true)`
       // A foreign-key check planned while its table was tiny would scan it for every row of bulk work.
       if (bulk) await db.$executeRaw`DISCARD PLANS`
       const result = await work({ ...call, db })

@@ -12,9 +12,11 @@ export interface MutationResult {
   response: unknown
 }
 
-/** The API as schedules see it. It is handed in, because `server/` never imports the schema. */
+/** The API as schedules and scripts see it. It is handed in, because `server/` never imports the schema. */
 export interface Executor {
   /** Why this cannot be scheduled; empty when it can. */
-  problemsWith(mutation: StoredMutation): Problem[]
+  problemsWith(call: Call, mutation: StoredMutation): Promise<Problem[]>
   execute(call: Call, mutation: StoredMutation): Promise<MutationResult>
+  /** Returns the data of a query or mutation, and throws on any error, in the response or in a payload. */
+  operate(call: Call, operation: StoredMutation): Promise<unknown>
 }

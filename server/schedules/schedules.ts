@@ -41,7 +41,7 @@ export const actsFor = (viewer: Viewer, ownerId: number): boolean =>
 export async function createSchedule(call: SchedulesCall, input: unknown): Promise<Schedule> {
   const ownerId = authorise(call.viewer, 'create', 'schedules')
   const schedule = { timeZone: 'UTC', variables: {}, ...parseInput(newSchedule, input) }
-  checkMutation(call, schedule)
+  await checkMutation(call, schedule)
   const data = { ...schedule, ownerId, nextRunAt: present(nextTick(schedule, new Date())) }
   return inTransaction(call, ({ db }) => db.schedule.create({ data })).catch(refuseTakenName)
 }
@@ -57,7 +57,7 @@ export async function updateSchedule(call: SchedulesCall, input: unknown): Promi
       after.document !== before.document || !isDeepStrictEqual(after.variables, before.variables)
     const retimed =
       after.cron !== before.cron || after.timeZone !== before.timeZone || (before.paused && !after.paused)
-    if (rewritten) checkMutation(call, after)
+    if (rewritten) await checkMutation({ ...call, db }, after)
     // Choosing when it fires is running it. The built-in schedules are everyone's to tend.
     else if (retimed && before.owner.kind !== 'SYSTEM') requireOwner(viewer, before)
 
@@ -109,10 +109,13 @@ function requireOwner(viewer: Viewer, { ownerId }: Schedule): void {
   if (!actsFor(viewer, ownerId)) refuse('FORBIDDEN', 'Only its owner or an administrator may do that')
 }
 
-function checkMutation({ executor, viewer }: SchedulesCall, mutation: StoredMutation): void {
+async function checkMutation(
+  { db, executor, viewer }: SchedulesCall,
+  mutation: StoredMutation,
+): Promise<void> {
   // It would run with all the grants of the key's owner.
   if (viewer.key) refuse('FORBIDDEN', 'A key with bounds of its own cannot own a schedule')
-  const problems = executor.problemsWith(mutation)
+  const problems = await executor.problemsWith({ db, viewer }, mutation)
   if (problems.length > 0) throw new Refusal(problems)
 }
 

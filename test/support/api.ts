@@ -10,8 +10,8 @@ import { openDesk } from './desk.ts'
 export function clientOf(url, headers = {}) {
   const post = (body, more = {}) =>
     fetch(`${url}/graphql`, { method: 'POST', headers: { ...headers, ...more }, body })
-  const send = (query, variables = {}) =>
-    post(JSON.stringify({ query, variables }), { 'content-type': 'application/json' })
+  const send = (query, variables = {}, more = {}) =>
+    post(JSON.stringify({ query, variables }), { 'content-type': 'application/json', ...more })
   const raw = async (query, variables) => (await send(query, variables)).json()
   return {
     send,

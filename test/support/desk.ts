@@ -15,14 +15,14 @@ import { fileOf, jsonLines, scratchFolder } from './files.ts'
 import { SETUP, transproc } from './samples.ts'
 
 /** A database of its own with a zone, an account, VAT rates and two registrars, and short ways to act on it. */
-export async function openDesk({ config = {}, setup = SETUP } = {}) {
+export async function openDesk({ config = {}, setup = SETUP, scriptsFolder } = {}) {
   const url = await freshDatabase()
   const database = await openDatabase({ databaseUrl: url, dataFolder: '' })
   onTestFinished(() => database.close())
   const { db } = database
   const call = {
     db,
-    config: resolveConfig(config, scratchFolder()),
+    config: resolveConfig(config, { dataFolder: scratchFolder(), scriptsFolder }),
     viewer: await findViewer(db, { kind: 'SYSTEM' }, 'test'),
   }
 

@@ -23,6 +23,7 @@ const ADMINISTRATOR = 'admin@example.org'
 export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
   const settings = readSettings('.regdesk-demo')
   if (!existsSync(DEFAULT_CONFIG)) settings.configFile ??= packagePath('examples/demo', DEFAULT_CONFIG)
+  settings.scriptsFolder ??= packagePath('examples/scripts')
   const schema = await loadSchema()
   await asOperator(
     async (operator) => {

@@ -3,6 +3,7 @@ import { createExecutor } from '../../http/executor.ts'
 import { httpUrl, startHttpServer } from '../../http/server.ts'
 import type { Executor } from '../../schedules/executor.ts'
 import { startWorker } from '../../schedules/worker.ts'
+import { startScriptWorker } from '../../scripts/worker.ts'
 import { startPort43, type Port43Server } from '../../whois/port43/server.ts'
 import { createRateLimit } from '../../whois/rate-limit.ts'
 import { mailTasks } from '../mail.ts'
@@ -57,15 +58,24 @@ export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<
       createExecutor(schema, { config }),
       httpUrl(settings.host, settings.port),
     )
-    console.log('The worker is running schedules and sending mail. Ctrl-C stops it.')
+    console.log('The worker is running schedules and scripts, and sending mail. Ctrl-C stops it.')
     await interrupted
     await stop()
   })
 }
 
-const startWork = (
+async function startWork(
   { db, database, config, settings }: Operator,
   executor: Executor,
   serverUrl: string,
-): Promise<() => Promise<void>> =>
-  startWorker(database, executor, mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl }))
+): Promise<() => Promise<unknown>> {
+  const stops = [
+    await startWorker(
+      database,
+      executor,
+      mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl }),
+    ),
+    await startScriptWorker(database, config.scripts, settings),
+  ]
+  return () => Promise.all(stops.map((stop) => stop()))
+}

@@ -20,7 +20,7 @@ export async function offerRemotely(
   { callSize = CALL_SIZE, assignment = null }: { callSize?: number; assignment?: Assignment | null } = {},
 ): Promise<Verdict[]> {
   const { name } = processor
-  if (run.dryRun) {
+  if (run.dryRun || run.call.viewer.inScript) {
     run.reportOn(name).wouldBeOffered += payments.length
     return []
   }

@@ -21,6 +21,8 @@ class StillChanging extends Error {}
 /** Imports each finished file in the inbox, and moves it to `done` or `refused`. */
 export async function importInbox(call: InboxCall): Promise<StatementImport[]> {
   const userId = authorise(call.viewer, 'create', 'payments.imports')
+  if (call.viewer.inScript)
+    refuse('NOT_IN_SCRIPT', 'A script cannot read the inbox, since no rollback could put its files back')
   const { folder } = call.config.inbox
   const records: StatementImport[] = []
   for (const name of await waitingFiles(folder)) {

@@ -1,0 +1,3 @@
+import { runScriptProcess } from './server/cli/script-process.ts'
+
+await runScriptProcess(async () => (await import('./schema/index.ts')).schema)

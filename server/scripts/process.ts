@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createInterface } from 'node:readline'
+import type { Duplex } from 'node:stream'
+import { present } from '../platform/collections.ts'
+import { packagePath } from '../platform/package-root.ts'
+import { REPORTS, type Order, type Report } from './protocol.ts'
+import { SCRIPT_LIMITS } from './settings.ts'
+
+export interface ScriptProcess {
+  /** Once it has ended and all reports are in: how it ended, in words. */
+  ended: Promise<string>
+  kill(): void
+}
+
+/** Script code only ever runs in a process like this one, never in the server. */
+export function startProcess(order: Order, onReport: (report: Report) => void): ScriptProcess {
+  const flags = [`--max-old-space-size=${SCRIPT_LIMITS.heapMegabytes}`]
+  // In a group of its own, so that whatever it starts can be ended too.
+  const child = spawn(process.execPath, [...flags, packagePath('dist/script-process.js')], {
+    stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+    detached: true,
+  })
+  const kill = (): void => {
+    try {
+      process.kill(-present(child.pid), 'SIGKILL')
+    } catch {
+      // It has ended already.
+    }
+  }
+
+  let isOutOfMemory = false
+  child.stderr
+    ?.setEncoding('utf8')
+    .on('data', (text: string) => (isOutOfMemory ||= /out of memory/i.test(text)))
+  child.stdin?.on('error', () => {}).end(JSON.stringify(order))
+  createInterface((child.stdio[REPORTS] as Duplex).on('error', () => {})).on('line', (line) => {
+    const report = parse(line)
+    if (report) onReport(report)
+  })
+  child.once('exit', kill)
+  const ended = once(child, 'close').then(
+    ([code, signal]) =>
+      isOutOfMemory
+        ? 'It ran out of memory'
+        : signal
+          ? `It was ended by ${String(signal)}`
+          : `It exited with the code ${String(code)}`,
+    (error: Error) => `Its process did not start: ${error.message}`,
+  )
+  return { ended, kill }
+}
+
+/** The last line of a process that was killed may be cut short. */
+function parse(line: string): Report | null {
+  try {
+    return JSON.parse(line) as Report
+  } catch {
+    return null
+  }
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod'
+import { asRefusal } from '../platform/as-refusal.ts'
+import { startJobs } from '../platform/jobs.ts'
+import { log } from '../platform/log.ts'
+import type { Database } from '../platform/open-database.ts'
+import type { Settings } from '../platform/settings.ts'
+import { finishAbandonedRuns } from './finish.ts'
+import { SCRIPT_TASK } from './runs.ts'
+import type { ScriptSettings } from './settings.ts'
+import { performRun, type Supervisor } from './supervise.ts'
+
+const SWEEP_MS = 5000
+
+const runJob = z.object({ runId: z.int() })
+
+export const supervisorOf = (
+  { db, url }: Database,
+  scripts: ScriptSettings,
+  settings: Settings,
+  stopping: AbortSignal,
+): Supervisor => ({
+  db,
+  scripts,
+  settings: { ...settings, databaseUrl: url },
+  stopping,
+})
+
+/** Runs scripts until the returned function is called. It has job slots of its own, so scripts cannot hold up payments or mail. */
+export async function startScriptWorker(
+  database: Database,
+  scripts: ScriptSettings,
+  settings: Settings,
+): Promise<() => Promise<void>> {
+  const stopping = new AbortController()
+  const supervisor = supervisorOf(database, scripts, settings, stopping.signal)
+  const stopJobs = await startJobs(database.connection, {
+    [SCRIPT_TASK]: (payload) => performRun(supervisor, runJob.parse(payload).runId),
+  })
+  const sweep = (): Promise<void> =>
+    finishAbandonedRuns(database.db).catch((error: unknown) => log.error(asRefusal(error)?.message ?? error))
+  let sweeping = sweep()
+  const timer = setInterval(() => (sweeping = sweep()), SWEEP_MS)
+  return async () => {
+    clearInterval(timer)
+    stopping.abort()
+    await Promise.all([stopJobs(), sweeping])
+  }
+}
