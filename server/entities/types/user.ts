@@ -39,8 +39,8 @@ export const user: Entity<User> = {
     {
       ...checkbox<User>(
         'disabled',
-        ['Access', 'Přístup'],
-        ['Disabled, keys included', 'Zablokován včetně klíčů'],
+        ['Disabled', 'Zablokován'],
+        ['Shut out, keys included', 'Bez přístupu, včetně klíčů'],
       ),
       edit: 'later',
     },
