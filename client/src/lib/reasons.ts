@@ -34,7 +34,7 @@ const COMPLETE: Partial<Record<string, string>> = {
   MANUAL_ONLY: 'Ignorovat platbu může jen obsluha',
   NOT_INCOMING: 'Připsat lze jen příchozí platbu',
   NO_ZONE: 'Účet nepatří k žádné zóně',
-  NO_ZONE_ACCESS: 'Registrátor nemá přístup do zóny tohoto účtu',
+  NO_ZONE_ACCESS: 'Registrátor nemá přístup do této zóny',
   NO_VAT_RATE: 'K datu zdanitelného plnění neplatí žádná sazba DPH',
   CURRENCY_MISMATCH: 'Platba je v cizí měně. Je třeba zadat částku, kterou banka připsala v měně účtu',
   REVERSAL: 'Banka stornovala dřívější platbu. Přiřadit ji může jen obsluha',
@@ -42,6 +42,18 @@ const COMPLETE: Partial<Record<string, string>> = {
   SUPERSEDED: 'Pozdější výpis tuto částku rozdělil na jednotlivé platby',
   AWAITING_PROCESSOR: 'Vzdálený procesor mohl platbu zaúčtovat a zatím neodpověděl',
   ACCOUNT_REQUIRED: 'Soubor neuvádí účet. Vyberte ho',
+  CONFLICT: 'Někdo jiný záznam mezitím změnil',
+  LINKED: 'Záznam stále používá jiný objekt',
+  BUSY: 'Záznam se právě aktualizuje. Zkuste to za několik minut',
+  LAST_ADMIN: 'Nezůstal by žádný správce. Nejprve jím učiňte někoho dalšího',
+  CODE_REQUIRED: 'Zadejte kód z ověřovací aplikace, nebo záložní kód',
+  WRONG_CODE: 'Kód je nesprávný, nebo už byl použit',
+  WRONG_PASSWORD: 'Heslo je nesprávné, prošlé nebo už použité',
+  LINK_EXPIRED: 'Tento odkaz už neplatí',
+  SIGN_UP_OFF: 'Účet lze založit jen na pozvání',
+  TOO_MANY_REQUESTS: 'Příliš mnoho žádostí. Zkuste to později',
+  UNMANAGED_ZONE: 'Doména nepatří do žádné z našich zón',
+  TOO_MANY_LABELS: 'To je subdoména a ty registr nevede',
 }
 
 // These need the API's details, so the Czech goes before them.
@@ -60,7 +72,9 @@ const LEADS: Partial<Record<string, string>> = {
   UNBALANCED: 'Pohyby nesouhlasí se zůstatky',
   UNKNOWN_ACCOUNT: 'Neznámý bankovní účet',
   AMBIGUOUS_ACCOUNT: 'Nejednoznačný bankovní účet',
-  LIMIT_EXCEEDED: 'Soubor překračuje limit',
+  LIMIT_EXCEEDED: 'Překročen limit',
+  IN_USE: 'Záznam se používá',
+  PROHIBITED: 'Stav záznamu to nedovoluje',
 }
 
 // The message of these is the reason that someone typed.

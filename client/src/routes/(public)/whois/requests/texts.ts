@@ -143,6 +143,10 @@ export const t = speaking('page.request', {
     'Too many lookups have come from your network. Wait a minute, and send the request again.',
     'Z vaší sítě přišlo příliš mnoho dotazů. Počkejte minutu a odešlete žádost znovu.',
   ],
+  'refusal.BUSY': [
+    'This record is being updated. Try again in a few minutes.',
+    'Tento záznam se právě aktualizuje. Zkuste to znovu za několik minut.',
+  ],
   'refusal.INVALID.objectType': [
     'Only a contact has personal data. Enter the handle of a contact.',
     'Osobní údaje má jen kontakt. Zadejte identifikátor kontaktu.',

@@ -14,6 +14,7 @@ const WORDED = [
   'BLOCKED_DIFFERENTLY',
   'TOO_MANY_REQUESTS',
   'RATE_LIMITED',
+  'BUSY',
   'INVALID.objectType',
   'INVALID.confirmationMethod',
   'INVALID.replyEmail',
