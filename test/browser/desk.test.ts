@@ -73,6 +73,7 @@ describe.skipIf(!hasBrowser)('the desk in a browser', () => {
     await page.keyboard.press('Enter')
     await sees(page.getByRole('main'), 'Why it waits: Assignment undone: Wrong one')
 
+    await page.getByRole('button', { name: 'More' }).click()
     await page.getByRole('link', { name: 'Rules' }).click()
     await page.getByRole('button', { name: 'Apply to deferred payments' }).click()
     await sees(page.getByRole('main'), '1 processed, 1 deferred')

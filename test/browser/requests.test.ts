@@ -292,6 +292,7 @@ describe.skipIf(!hasBrowser)('public requests in a browser', () => {
     await sees(main, 'The answer is on its way again')
     await arrived()
 
+    await page.getByRole('button', { name: 'More' }).click()
     await link(page, 'Mail').click()
     await page.getByLabel('State').selectOption('Failed')
     await expect.poll(() => rows.count()).toBe(2)

@@ -45,18 +45,16 @@ describe.skipIf(!hasBrowser)('statements in a browser', () => {
 
   it("an unknown bank's columns are mapped once, for an account added in the app", async () => {
     const api = await openApi()
-    const page = await signedInPage(api, 'accountant', '/statements/accounts')
-    await page.getByRole('button', { name: 'Add an account' }).click()
+    const page = await signedInPage(api, 'accountant', '/statements')
+    await page.getByRole('link', { name: 'Bank accounts' }).click()
+    await page.getByRole('link', { name: 'New' }).click()
     await page.getByLabel('Name').fill('Euro')
     await page.getByLabel('Number').fill('DE00 9999 9999 0000 0001 23')
-    await page.getByLabel('Currency').fill('euro')
-    await page.getByRole('button', { name: 'Save' }).click()
-    await sees(page.getByRole('alert'), 'Expected a currency code')
-    await page.getByLabel('Currency').fill('eur')
-    await page.getByRole('button', { name: 'Save' }).click()
-    await sees(page.getByRole('row', { name: /Euro/ }), 'EUR')
+    await page.getByLabel('Currency').selectOption('EUR')
+    await page.getByRole('button', { name: 'Create' }).click()
+    await sees(page.getByRole('heading', { level: 1 }), 'Euro')
 
-    await page.getByRole('link', { name: 'Imports' }).click()
+    await page.getByRole('link', { name: 'Statements' }).click()
     await page
       .locator('input[type=file]')
       .setInputFiles(scratchFile('odd.csv', 'Quando;Quanto;Chi\n01/02/2026;12,50;Ana\n'))

@@ -26,6 +26,9 @@ export const formatPeriod = ({ from, to }: { from: string; to: string }): string
   dates.formatRange(new Date(from), new Date(to))
 export const formatInstant = (instant: string): string => instants.format(new Date(instant))
 export const formatCount = (count: number): string => count.toLocaleString(locale)
+/** Without grouping, since it may be a name as much as a quantity. */
+export const formatNumber = (number: number): string =>
+  number.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 })
 export const formatPercent = (percent: string | number): string =>
   (Number(percent) / 100).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 })
 

@@ -17,6 +17,8 @@ function noted(problem: Problem): Problem {
 interface QueryOptions {
   /** Asks again this long after each answer, while the tab is visible. */
   pollMs?: number
+  /** Asks only while this holds. Reactive. */
+  when?: () => boolean
 }
 
 export class Query<Data, Variables extends AnyVariables = AnyVariables> {
@@ -28,9 +30,10 @@ export class Query<Data, Variables extends AnyVariables = AnyVariables> {
   constructor(
     document: TypedDocumentNode<Data, Variables>,
     variables: () => Variables,
-    { pollMs }: QueryOptions,
+    { pollMs, when }: QueryOptions,
   ) {
     $effect(() => {
+      if (when && !when()) return
       void [revision, this.#requests]
       let timer: number | undefined
       const { unsubscribe } = client.query(document, variables()).subscribe(({ data, error }) => {

@@ -3,19 +3,23 @@
   import type { Snippet } from 'svelte'
   import { common } from '../texts.ts'
 
-  const {
-    title,
-    wide = false,
-    onclose,
-    children,
-  }: { title: string; wide?: boolean; onclose: () => void; children: Snippet } = $props()
+  interface Props {
+    title: string
+    wide?: boolean
+    /** Held by its top, so that it stays put while its content grows. */
+    pinned?: boolean
+    onclose: () => void
+    children: Snippet
+  }
+
+  const { title, wide = false, pinned = false, onclose, children }: Props = $props()
   const id = $props.id()
   let dialog: HTMLDialogElement
 
   $effect(() => dialog.showModal())
 </script>
 
-<dialog class:wide bind:this={dialog} aria-labelledby={id} {onclose}>
+<dialog class:wide class:pinned bind:this={dialog} aria-labelledby={id} {onclose}>
   <div class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}
@@ -34,6 +38,9 @@
   }
   dialog.wide {
     width: min(72rem, 100% - 2rem);
+  }
+  dialog.pinned {
+    margin-top: 12vh;
   }
   dialog::backdrop {
     background: rgb(0 0 0 / 45%);

@@ -1,12 +1,19 @@
 <script lang="ts">
   import { page } from '$app/state'
 
-  const { label, tabs }: { label: string; tabs: [href: string, text: string][] } = $props()
+  interface Props {
+    label: string
+    tabs: [href: string, text: string][]
+    /** The address of the open tab, where the path alone does not tell. */
+    current?: string
+  }
+
+  const { label, tabs, current }: Props = $props()
 </script>
 
 <nav aria-label={label}>
   {#each tabs as [href, text] (href)}
-    <a {href} aria-current={page.url.pathname === href ? 'page' : undefined}>{text}</a>
+    <a {href} aria-current={(current ?? page.url.pathname) === href ? 'page' : undefined}>{text}</a>
   {/each}
 </nav>
 

@@ -1,48 +1,19 @@
 <script lang="ts">
-  import { useRegistrars } from '$lib/api/generated.ts'
-  import { formatMoney } from '$lib/format.ts'
-  import { common } from '$lib/texts.ts'
-  import Loaded from '$lib/ui/Loaded.svelte'
+  import { listPath } from '$lib/entity/paths.ts'
+  import { useSignedIn } from '$lib/session.ts'
   import Page from '$lib/ui/Page.svelte'
-  import Pager from '$lib/ui/Pager.svelte'
-  import ParamField from '$lib/ui/ParamField.svelte'
-  import Table from '$lib/ui/Table.svelte'
-  import { param } from '$lib/url-state.ts'
+  import Redirect from '$lib/ui/Redirect.svelte'
+  import CreditList from './CreditList.svelte'
   import { t } from './texts.ts'
 
-  const query = useRegistrars(() => ({ search: param('search'), after: param('after') }))
+  const session = useSignedIn()
 </script>
 
-<Page title={t.title}>
-  <search class="row"><ParamField name="search" label={t.search} type="search" /></search>
-  <Loaded {query}>
-    {#snippet children({ registrars })}
-      <Table
-        label={t.title}
-        rows={registrars.nodes}
-        key={({ handle }) => handle}
-        empty={param('search') ? common.noMatch : t.none}
-      >
-        {#snippet head()}
-          <th>{t.handle}</th>
-          <th>{t.name}</th>
-          <th class="amount">{t.variableSymbol}</th>
-          <th>{t.zones}</th>
-          <th class="amount">{t.credit}</th>
-        {/snippet}
-        {#snippet row({ handle, name, variableSymbol, zones, credits })}
-          <td><a href="/registrars/{handle}">{handle}</a></td>
-          <td>{name}</td>
-          <td class="amount">{variableSymbol}</td>
-          <td>{zones.map((zone) => zone.name).join(', ')}</td>
-          <td class="amount">
-            {#each credits as { zone, balance } (zone.name + balance.currency)}
-              <div><span class="quiet">{zone.name}</span> {formatMoney(balance)}</div>
-            {/each}
-          </td>
-        {/snippet}
-      </Table>
-      <Pager {...registrars} />
-    {/snippet}
-  </Loaded>
-</Page>
+{#if session().canReadCredits}
+  <Page title={t.title}>
+    {#snippet actions()}<a href={listPath('REGISTRAR')}>{t.records}</a>{/snippet}
+    <CreditList />
+  </Page>
+{:else}
+  <Redirect to={listPath('REGISTRAR')} />
+{/if}

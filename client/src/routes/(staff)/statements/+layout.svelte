@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { listPath } from '$lib/entity/paths.ts'
   import Page from '$lib/ui/Page.svelte'
   import Tabs from '$lib/ui/Tabs.svelte'
   import type { LayoutProps } from './$types'
@@ -13,10 +14,10 @@
       label={t.title}
       tabs={[
         ['/statements', t.imports],
-        ['/statements/accounts', t.accounts],
         ['/statements/profiles', t.profiles],
       ]}
     />
   {/snippet}
+  {#snippet actions()}<a href={listPath('BANK_ACCOUNT')}>{t.accounts}</a>{/snippet}
   {@render children()}
 </Page>

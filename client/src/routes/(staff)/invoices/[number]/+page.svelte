@@ -1,6 +1,7 @@
 <script lang="ts">
   import { useInvoice, type InvoicePartyFragment } from '$lib/api/generated.ts'
   import { formatDate, formatInstant, formatMoney, formatPercent } from '$lib/format.ts'
+  import { useSignedIn } from '$lib/session.ts'
   import { common } from '$lib/texts.ts'
   import Card from '$lib/ui/Card.svelte'
   import Facts from '$lib/ui/Facts.svelte'
@@ -11,7 +12,9 @@
 
   const { params }: PageProps = $props()
 
-  const query = useInvoice(() => ({ number: params.number }))
+  const session = useSignedIn()
+  const withPayment = $derived(session().canReadPayments)
+  const query = useInvoice(() => ({ number: params.number, withPayment }))
 </script>
 
 {#snippet party(title: string, { name, address, companyId, vatId }: InvoicePartyFragment)}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { useRegistrar } from '$lib/api/generated.ts'
+  import { entityPath } from '$lib/entity/paths.ts'
   import { formatMoney } from '$lib/format.ts'
   import { useSignedIn } from '$lib/session.ts'
   import Card from '$lib/ui/Card.svelte'
@@ -12,26 +13,27 @@
   import { t } from '../texts.ts'
   import type { PageProps } from './$types'
   import ChargeDialog from './ChargeDialog.svelte'
-  import Details from './Details.svelte'
   import StatementForm from './StatementForm.svelte'
 
   const { params }: PageProps = $props()
 
   const session = useSignedIn()
   let charging = $state(false)
-  const query = useRegistrar(() => ({ handle: params.handle, after: param('after') }))
+  const canCharge = $derived(session().canCharge)
+  const query = useRegistrar(() => ({ handle: params.handle, after: param('after'), canCharge }))
 </script>
 
 <Loaded {query}>
   {#snippet children({ registrar })}
     {#if registrar}
       <Page title={registrar.name}>
-        {#snippet actions()}{#if session().canCharge}<button onclick={() => (charging = true)}>
-              {t.charge}…
-            </button>{/if}{/snippet}
+        {#snippet badge()}<span class="quiet">{registrar.handle}</span>{/snippet}
+        {#snippet actions()}
+          <a href={entityPath({ type: 'REGISTRAR', id: registrar.handle })}>{t.record}</a>
+          {#if canCharge}<button onclick={() => (charging = true)}>{t.charge}…</button>{/if}
+        {/snippet}
         {#if charging}<ChargeDialog {registrar} onclose={() => (charging = false)} />{/if}
         <div class="columns">
-          <Details {registrar} />
           <Card title={t.credit}>
             <Table label={t.credit} rows={registrar.credits} key={(_, index) => index} empty={t.noCredit}>
               {#snippet head()}
@@ -43,7 +45,8 @@
                 <td class="amount"><strong>{formatMoney(balance)}</strong></td>
               {/snippet}
             </Table>
-            <h3>{t.statement}</h3>
+          </Card>
+          <Card title={t.statement}>
             <StatementForm handle={registrar.handle} />
           </Card>
         </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { goto } from '$app/navigation'
-  import { useChargeRegistrar, type RegistrarRowFragment } from '$lib/api/generated.ts'
+  import { useChargeRegistrar, type RegistrarQuery } from '$lib/api/generated.ts'
   import { DECIMAL_PATTERN, plainDecimal } from '$lib/format.ts'
   import { newIdempotencyKey } from '$lib/idempotency-key.ts'
   import Dialog from '$lib/ui/Dialog.svelte'
@@ -10,9 +10,10 @@
   import TextField from '$lib/ui/TextField.svelte'
   import { t } from '../texts.ts'
 
-  const { registrar, onclose }: { registrar: RegistrarRowFragment; onclose: () => void } = $props()
+  const { registrar, onclose }: { registrar: NonNullable<RegistrarQuery['registrar']>; onclose: () => void } =
+    $props()
 
-  const { handle, credits, zones } = untrack(() => registrar)
+  const { handle, credits, zones = [] } = untrack(() => registrar)
   const zoneNames = [...new Set([...credits.map(({ zone }) => zone.name), ...zones.map(({ name }) => name)])]
   const charge = useChargeRegistrar()
   const idempotencyKey = newIdempotencyKey()

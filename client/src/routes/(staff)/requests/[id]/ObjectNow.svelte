@@ -1,6 +1,7 @@
 <!-- @component The request's object, with the people whose signature could count for it. -->
 <script lang="ts">
   import type { RequestObjectFragment, SignerFragment } from '$lib/api/generated.ts'
+  import { entityPath } from '$lib/entity/paths.ts'
   import { formatAddress } from '$lib/format.ts'
   import Card from '$lib/ui/Card.svelte'
   import Facts from '$lib/ui/Facts.svelte'
@@ -33,7 +34,7 @@
       facts={[
         [t.state, states.map(({ label }) => label).join('\n') || t.noStates],
         registrar
-          ? [t.registrar, registrar.name, `/registrars/${encodeURIComponent(registrar.handle)}`]
+          ? [t.registrar, registrar.name, entityPath({ type: 'REGISTRAR', id: registrar.handle })]
           : [t.registrar, t.unknown],
       ]}
     />
