@@ -127,6 +127,24 @@ describe('grants on what an organisation owns', () => {
     expect(await statuses()).toEqual([403, 403, 403, 403])
   })
 
+  it('name their single records, but not another’s or those that the viewer may not read', async () => {
+    const api = await openOrganizations()
+    const idOf = async (handle) => (await api.db.contact.findUnique({ where: { handle } })).id
+    const grants = ['', `.contact.${await idOf('ANNA')}`, `.contact.${await idOf('BORIS')}`].map((rest) => ({
+      path: `org.1.registrar.1${rest}`,
+      actions: ['read'],
+    }))
+    await addPerson(api, 'clerk', { member: 1, grants })
+    const namedFor = async (client) => {
+      const { organization } = await client.data('{ organization(id: 1) { members { records { id } } } }')
+      return organization.members.flatMap(({ records }) => records.map(({ id }) => id))
+    }
+
+    expect(await namedFor(api.boss)).toEqual(['REG-A', 'ANNA'])
+    expect(await namedFor(api.member)).toEqual(['REG-A'])
+    expect(await namedFor(await api.as('admin'))).toEqual(['REG-A', 'ANNA'])
+  })
+
   it('are delegated by type or by object, within the organisation, and explained', async () => {
     const api = await openOrganizations()
     const { boss, member } = api

@@ -1,10 +1,12 @@
 import { delegable } from '../../server/access/roles.ts'
 import { storedGrants } from '../../server/access/viewer.ts'
 import { removeMember, updateMember } from '../../server/directory/members.ts'
+import { recordsAt } from '../../server/entities/at-paths.ts'
 import { AccountType } from '../access/account.ts'
 import { GrantInput, GrantType } from '../access/grant.ts'
 import { KeyType } from '../access/key.ts'
 import { builder, type InputBuilder, SIGNED_IN } from '../builder.ts'
+import { EntityRef } from '../entities/entity.ts'
 import { defineMutation } from '../mutation.ts'
 
 const MemberType = builder.prismaObject('Membership', {
@@ -21,6 +23,15 @@ const MemberType = builder.prismaObject('Membership', {
       type: [GrantType],
       description: 'What has been delegated to them. Each replaces the usual grant of its path.',
       resolve: ({ grants }) => storedGrants(grants),
+    }),
+    records: t.field({
+      type: [EntityRef],
+      description: 'The single records that `grants` name by their `ownedPath`, if the viewer may read them.',
+      resolve: ({ grants }, _args, context) =>
+        recordsAt(
+          context,
+          storedGrants(grants).map(({ path }) => path),
+        ),
     }),
   }),
 })
