@@ -1,0 +1,55 @@
+<!-- @component Text that is shown once, with a button to copy it. -->
+<script lang="ts">
+  import { words } from './texts.ts'
+
+  const { label, text }: { label: string; text: string } = $props()
+
+  const id = $props.id()
+  let shown: HTMLElement
+  let outcome = $state<'copied' | 'selected'>()
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text)
+      outcome = 'copied'
+    } catch {
+      // There is no clipboard over plain HTTP, and a browser may deny it anywhere.
+      getSelection()?.selectAllChildren(shown)
+      outcome = 'selected'
+    }
+  }
+</script>
+
+<div role="group" aria-labelledby={id}>
+  <div class="row">
+    <span class="label" {id}>{label}</span>
+    <span class="quiet" role="status">{outcome && words[outcome]}</span>
+    <button
+      type="button"
+      class="plain"
+      onclick={copy}
+      onblur={() => (outcome = undefined)}
+      {@attach (button) => button.focus()}
+    >
+      {words.copy}
+    </button>
+  </div>
+  <pre bind:this={shown}>{text}</pre>
+</div>
+
+<style>
+  .row {
+    gap: 0 0.5rem;
+    margin-bottom: 0.2rem;
+    font-size: var(--small);
+  }
+  .label {
+    margin-right: auto;
+    font-weight: 550;
+  }
+  pre {
+    padding: 0.5rem var(--gap);
+    border-radius: var(--radius);
+    background: var(--surface-raised);
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { recordLink } from '$lib/access/record-link.ts'
+  import { useOrganizationAccess } from '$lib/api/generated.ts'
+  import Loaded from '$lib/ui/Loaded.svelte'
+  import Page from '$lib/ui/Page.svelte'
+  import { t } from '../texts.ts'
+  import type { PageProps } from './$types'
+  import Members from './Members.svelte'
+  import Newcomers from './Newcomers.svelte'
+  import OrganizationKeys from './OrganizationKeys.svelte'
+  import Outside from './Outside.svelte'
+
+  const { params }: PageProps = $props()
+
+  const query = useOrganizationAccess(() => ({
+    id: params.id,
+    members: `org.${params.id}.members`,
+    keys: `org.${params.id}.keys`,
+  }))
+</script>
+
+<Loaded {query}>
+  {#snippet children(access)}
+    {@const { organization } = access}
+    {#if organization}
+      {#key organization.id}
+        <Page title={organization.name}>
+          {#snippet actions()}
+            <a class="button" href={recordLink('ORGANIZATION', organization.id)}>{t.record}</a>
+          {/snippet}
+          {#if access.canReadMembers}
+            <Members {organization} {access} />
+          {:else}
+            <Outside {organization} {access} />
+          {/if}
+          {#if access.canAdmit}<Newcomers id={organization.id} />{/if}
+          {#if access.canReadKeys}<OrganizationKeys id={organization.id} {access} />{/if}
+        </Page>
+      {/key}
+    {:else}
+      <Page title={t.missing}><a href="/account">{t.toAccount}</a></Page>
+    {/if}
+  {/snippet}
+</Loaded>
