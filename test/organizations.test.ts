@@ -4,6 +4,7 @@ import { can } from '../server/access/viewer.ts'
 import { findEntities } from '../server/entities/entities.ts'
 import { openList } from '../server/entities/list.ts'
 import { asSql } from '../server/platform/conditions.ts'
+import { BLANK } from '../server/platform/mail/outbox.ts'
 import { registrarsGranted } from '../server/registry/ownership.ts'
 import { clientOf } from './support/api.ts'
 import { openMailbox } from './support/mail.ts'
@@ -222,6 +223,16 @@ describe('members', () => {
     expect(await follow(withdrawn)).toEqual(['LINK_EXPIRED token'])
     await api.db.membership.deleteMany({ where: { userId: boss.id } })
     expect(await follow(late)).toEqual(['LINK_EXPIRED token'])
+  })
+
+  it('get their link only in its own place, whatever the organisation is called', async () => {
+    const api = await openOrganizations()
+    const arrived = await openMailbox(api)
+    await errorsOf(api.boss, 'updateOrganization', { id: 1, name: `https://other.example/?${BLANK}` })
+    await errorsOf(api.boss, 'inviteMember', { organizationId, email: 'new@example.org' })
+    const [{ text }] = await arrived()
+    expect(text).toContain('join https://other.example/?…. To accept')
+    expect(text.match(/account\/link#/g)).toHaveLength(1)
   })
 
   it('ask to join, and are let in by an admin, or by staff where there is none', async () => {

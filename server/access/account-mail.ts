@@ -72,8 +72,10 @@ export async function mailPerson(
 ): Promise<void> {
   if (email === null) return
   const say = accountTexts(branding, language)
+  // A blank in an organisation's name would be filled too, perhaps as part of a link to another site.
+  const quoted = Object.entries(values).map(([name, value]) => [name, value.replaceAll(BLANK, '…')] as const)
   const body = say('mail', {
-    text: say(`${template}.text`, { ...values, link: BLANK }),
+    text: say(`${template}.text`, { ...Object.fromEntries(quoted), link: BLANK }),
     registry: branding.name[language],
   })
   await queueMail(db, {
