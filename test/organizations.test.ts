@@ -146,6 +146,20 @@ describe('grants on what an organisation owns', () => {
     expect(await namedFor(await api.as('admin'))).toEqual(['REG-A', 'ANNA'])
   })
 
+  it('come with a registrar only from staff who hold them', async () => {
+    const api = await openOrganizations()
+    const accountant = await addPerson(api, 'accountant', { roles: ['accountant'], member: 1, isAdmin: true })
+    const give = (client, ownerId) => errorsOf(client, 'updateRegistrar', { handle: 'REG-B', ownerId })
+    expect([await give(accountant, 2), await give(accountant, 1)]).toEqual([[], ['FORBIDDEN ownerId']])
+    expect(await errorsOf(accountant, 'deleteDomain', { name: 'b.example' })).toEqual(['FORBIDDEN'])
+    expect(
+      await accountant.data(
+        '{ entity(type: REGISTRAR, id: "REG-B") { fields(only: "owner") { readonly } } }',
+      ),
+    ).toEqual({ entity: { fields: [{ readonly: true }] } })
+    expect(await give(await api.as('support'), 1)).toEqual([])
+  })
+
   it('are delegated by type or by object, within the organisation, and explained', async () => {
     const api = await openOrganizations()
     const { boss, member } = api

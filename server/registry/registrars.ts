@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { requireHeld } from '../access/delegation.ts'
+import { ALL } from '../access/grants.ts'
 import { authorise, type Call } from '../access/viewer.ts'
 import type { Db, Registrar } from '../platform/database.ts'
 import { byId, clearable, emailAddress, markdown, parseInput, text, webAddress } from '../platform/input.ts'
@@ -92,12 +94,15 @@ export async function deleteRegistrar(call: Call, input: unknown): Promise<void>
 
 async function applyChange(
   { db, viewer }: Call,
-  { id }: Registrar,
+  { id, ownerId }: Registrar,
   change: RegistrarChange,
 ): Promise<Registrar> {
   const touches = (fields: object): boolean => Object.keys(fields).some((field) => field in change)
   if (touches(billingTerms)) authorise(viewer, 'update', TERMS)
   if (touches(standing)) authorise(viewer, 'update', STANDING)
+  // An owner's admins may do anything to the registrar's objects, so naming one gives all that away.
+  if (change.ownerId != null && change.ownerId !== ownerId)
+    requireHeld(viewer, [{ path: `org.*.registrar.${id}`, actions: ALL }], 'ownerId')
   if (change.ownerId != null && !(await db.organization.findUnique({ where: { id: change.ownerId } })))
     refuse('NOT_FOUND', 'There is no such organisation', 'ownerId')
   const { zones, address, ...fields } = change

@@ -48,7 +48,7 @@ export const registrar: Entity<Row> = {
     },
     {
       ...OWNER,
-      ...standing,
+      needs: ['update', 'org.*.registrar'],
       help: ['Its members see the credit and invoices.', 'Členové této organizace vidí kredit a faktury.'],
       isPublic: true,
       input: 'ownerId',
