@@ -284,6 +284,21 @@ describe('members', () => {
     ).toEqual([{ organization: { id: '2' } }])
   })
 
+  it('cannot come back by an invitation that was open when their request was approved', async () => {
+    const api = await openOrganizations()
+    const { boss, outsider, guest } = api
+    const arrived = await openMailbox(api)
+    await errorsOf(boss, 'inviteMember', { organizationId, email: outsider.email, asAdmin: true })
+    const [token] = (await arrived()).map(linkIn)
+    const key = { organizationId, userId: outsider.id }
+    await errorsOf(outsider, 'askToJoin', { organizationId })
+    await errorsOf(boss, 'decideJoinRequest', { ...key, approve: true })
+    expect(await errorsOf(boss, 'removeMember', key)).toEqual([])
+    expect(await errorsOf(guest, 'followAccountLink', { token, password: 'long enough now' })).toEqual([
+      'LINK_EXPIRED token',
+    ])
+  })
+
   it('never lose their last admin, even when two leave at once', async () => {
     const { boss, member, db } = await openOrganizations()
     const leave = (client) => errorsOf(client, 'removeMember', { organizationId, userId: client.id })

@@ -76,6 +76,8 @@ export async function followLink(outer: Call, input: unknown): Promise<void> {
   )
   const actorId = (await outer.db.user.findUnique({ where: { email } }))?.id ?? null
   await inTransaction({ db: outer.db, viewer: { userId: actorId, via: 'link' } }, async ({ db }) => {
+    // In the order of whoever decides on members, who may be voiding this link.
+    await db.$executeRaw`SELECT FROM organizations WHERE id = ${organizationId} FOR NO KEY UPDATE`
     if ((await db.accountLink.deleteMany({ where: { id: link.id } })).count === 0) refuseSpent()
     if (name)
       await db.user.createMany({

@@ -3,6 +3,7 @@ import { mailLink, mailPerson } from '../access/account-mail.ts'
 import { accountEmail } from '../access/links.ts'
 import type { AccountCall } from '../access/settings.ts'
 import { can, requireSession, type Call } from '../access/viewer.ts'
+import { present } from '../platform/collections.ts'
 import { refuseTaken } from '../platform/constraints.ts'
 import { countTry } from '../platform/counters.ts'
 import type { Prisma } from '../platform/database.ts'
@@ -86,8 +87,14 @@ export async function decideJoinRequest(outer: AccountCall, input: unknown): Pro
     const { name } = await lockOrganization(db, key.organizationId)
     if ((await db.joinRequest.deleteMany({ where: key })).count === 0)
       refuse('NOT_FOUND', 'The request has been decided or withdrawn', 'userId')
-    if (approve) await db.membership.createMany({ data: { ...key, isAdmin: asAdmin }, skipDuplicates: true })
     const user = await db.user.findUniqueOrThrow({ where: { id: key.userId } })
+    if (approve) {
+      // An invitation left open would let them back in after a removal.
+      await db.accountLink.deleteMany({
+        where: { organizationId: key.organizationId, email: present(user.email) },
+      })
+      await db.membership.createMany({ data: { ...key, isAdmin: asAdmin }, skipDuplicates: true })
+    }
     await mailPerson(call, user, approve ? 'approved' : 'declined', { organization: name })
   })
 }
