@@ -1,11 +1,12 @@
 import { request } from 'node:http'
 import { TOTP, URI } from 'otpauth'
 import { describe, expect, it } from 'vitest'
+import { setPassword } from '../server/access/credentials.ts'
 import { createUser } from '../server/access/users.ts'
 import { clientOf, openApi } from './support/api.ts'
 import { runJson } from './support/command.ts'
 import { openMailbox } from './support/mail.ts'
-import { linkIn } from './support/organizations.ts'
+import { linkIn, whileHeld } from './support/organizations.ts'
 import { errorsOf } from './support/registry.ts'
 
 const email = 'eva@example.org'
@@ -102,6 +103,14 @@ describe('accounts', () => {
     ])
     expect(await errorsOf(eva, 'changePassword', { password, newPassword: FRESH })).toEqual([])
     expect([await isSignedIn(eva), await isSignedIn(second)]).toEqual([true, false])
+  })
+
+  it('start no session with a password that is replaced while it is being checked', async () => {
+    const { api, password } = await openAccount()
+    const user = await api.db.user.findUnique({ where: { email } })
+    const replace = (db) => setPassword(db, user, FRESH)
+    expect(await whileHeld(api, replace, () => signIn(api, { password }))).toEqual(['INVALID_CREDENTIALS'])
+    expect(await api.db.session.count()).toBe(0)
   })
 
   it('take each one-time code and recovery code once, and throttle guesses', async () => {

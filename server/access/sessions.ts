@@ -1,5 +1,6 @@
 import type { Db } from '../platform/database.ts'
 import { byId, parseInput, text } from '../platform/input.ts'
+import { refuse } from '../platform/refusal.ts'
 import { authenticate, credentials } from './credentials.ts'
 import { hashToken, newSecret } from './secrets.ts'
 import { GRANTEE, requireSession, viewerOf, type Call, type Viewer } from './viewer.ts'
@@ -20,15 +21,13 @@ export async function signIn(
   const user = await authenticate(db, email, given, address)
   await db.session.deleteMany({ where: { expiresAt: { lt: new Date() } } })
   const [token, expiresAt] = [newSecret(32), new Date(Date.now() + LIFETIME_MS)]
-  await db.session.create({
-    data: {
-      userId: user.id,
-      tokenHash: hashToken(token),
-      expiresAt,
-      address,
-      browser: browser?.slice(0, 255),
-    },
-  })
+  // The check took a while. Whatever has ended the user's sessions meanwhile must not miss this one.
+  const started = await db.$executeRaw`
+    INSERT INTO sessions (user_id, token_hash, expires_at, address, browser)
+    SELECT id, ${hashToken(token)}, ${expiresAt}, ${address}, ${browser?.slice(0, 255) ?? null} FROM users
+    WHERE id = ${user.id} AND password_hash = ${user.passwordHash} AND totp_enabled = ${user.totpEnabled} AND NOT disabled
+    FOR SHARE`
+  if (started === 0) refuse('INVALID_CREDENTIALS', 'Wrong e-mail address or password')
   return { token, expiresAt }
 }
 

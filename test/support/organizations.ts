@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import { hashToken, newSecret } from '../../server/access/secrets.ts'
 import { viewerOfSession } from '../../server/access/sessions.ts'
 import { clientOf } from './api.ts'
@@ -45,6 +46,19 @@ export async function openOrganizations({ lines = [], ...options } = {}) {
     member: await addPerson(api, 'member', { member: 1 }),
     outsider: await addPerson(api, 'outsider'),
   }
+}
+
+/** Starts the calls while a transaction holds what `hold` locks, and commits it once all of them wait for a lock. */
+export async function whileHeld({ db }, hold, ...calls) {
+  const waiting = () => db.$queryRaw`
+    SELECT count(*)::int FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+  const started = await db.$transaction(async (transaction) => {
+    await hold(transaction)
+    const results = calls.map((call) => call())
+    await expect.poll(waiting).toEqual([{ count: calls.length }])
+    return results
+  })
+  return Promise.all(started)
 }
 
 export const linkIn = ({ text }) => /\/account\/link#(\S+)/.exec(text)[1]
