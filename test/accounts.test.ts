@@ -6,7 +6,7 @@ import { createUser } from '../server/access/users.ts'
 import { clientOf, openApi } from './support/api.ts'
 import { runJson } from './support/command.ts'
 import { openMailbox } from './support/mail.ts'
-import { linkIn, whileHeld } from './support/organizations.ts'
+import { addPerson, linkIn, whileHeld } from './support/organizations.ts'
 import { errorsOf } from './support/registry.ts'
 
 const email = 'eva@example.org'
@@ -140,6 +140,24 @@ describe('accounts', () => {
     expect(JSON.stringify((await api.db.change.findMany()).map(({ after }) => after))).not.toMatch(
       /secret|hash/,
     )
+  })
+
+  it('keep one of two administrators who shut each other out at once', async () => {
+    const api = await openApi()
+    const [ida, ivo] = [
+      await addPerson(api, 'ida', { roles: ['admin'] }),
+      await addPerson(api, 'ivo', { roles: ['admin'] }),
+    ]
+    const results = await whileHeld(
+      api,
+      (db) => db.$executeRaw`SELECT FROM users FOR NO KEY UPDATE`,
+      () => errorsOf(ida, 'updateUser', { id: ivo.id, disabled: true }),
+      () => errorsOf(ivo, 'updateUser', { id: ida.id, roles: [] }),
+    )
+    expect(results.flat()).toEqual(['FORBIDDEN'])
+    expect(
+      await api.db.user.count({ where: { kind: 'PERSON', disabled: false, roles: { has: 'admin' } } }),
+    ).toBe(1)
   })
 
   it('are managed by administrators, who cannot shut themselves out, and reset by a command', async () => {

@@ -13,7 +13,7 @@ import { accountEmail } from './links.ts'
 import { ROLE_GRANTS, roleName } from './roles.ts'
 import { newSecret } from './secrets.ts'
 import type { AccountCall } from './settings.ts'
-import { authorise, GRANTEE, sourcesOf, type Call } from './viewer.ts'
+import { authorise, can, findViewer, GRANTEE, sourcesOf, type Call } from './viewer.ts'
 
 const roles = z.array(roleName).transform((given) => roleName.options.filter((role) => given.includes(role)))
 const newUser = z.strictObject({
@@ -91,6 +91,10 @@ export async function updateUser(call: Call, input: unknown): Promise<User> {
   const { id, grants, stopCodes, ...fields } = parseInput(userChange, input)
   return inTransaction(call, async ({ db, viewer }) => {
     await db.$executeRaw`SELECT FROM users WHERE id = ${id} FOR NO KEY UPDATE`
+    // One at a time, so that two administrators cannot shut each other out.
+    await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('updateUser'))`
+    const actor = await findViewer(db, { id: ownId }, viewer.via)
+    if (!actor || !can(actor, 'update', 'admin.users')) refuse('FORBIDDEN', 'You may no longer change users')
     const before =
       (await db.user.findUnique({ where: { id, kind: { not: 'SYSTEM' } }, select: GRANTEE })) ??
       refuse('NOT_FOUND', 'There is no such user', 'id')
