@@ -142,6 +142,14 @@ describe('accounts', () => {
     )
   })
 
+  it('throttle guesses at an authenticator that waits to be confirmed', async () => {
+    const { eva, password } = await openAccount()
+    await errorsOf(eva, 'startOneTimeCodes', { password })
+    const guess = () => errorsOf(eva, 'confirmOneTimeCodes', { code: 'abcdef' })
+    for (let n = 0; n < 10; n++) expect(await guess()).toEqual(['WRONG_CODE code'])
+    expect(await guess()).toEqual(['THROTTLED'])
+  })
+
   it('keep one of two administrators who shut each other out at once', async () => {
     const api = await openApi()
     const [ida, ivo] = [
@@ -168,6 +176,7 @@ describe('accounts', () => {
     const ida = await signIn(api, { email: 'ida@example.org', password: FRESH })
     const { id } = (await eva.data('{ me { id } }')).me
     await turnCodesOn(eva, password)
+    expect(await errorsOf(eva, 'updateUser', { id, stopCodes: true })).toEqual(['FORBIDDEN stopCodes'])
     expect(await errorsOf(eva, 'updateUser', { id, roles: [] })).toEqual(['LAST_ADMIN roles'])
     expect(await errorsOf(ida, 'updateUser', { id: 1, disabled: true })).toEqual(['NOT_FOUND id'])
     expect(await errorsOf(ida, 'updateUser', { id, roles: [], disabled: true })).toEqual([])

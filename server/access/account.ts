@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { Secret, TOTP } from 'otpauth'
 import { z } from 'zod'
 import { present } from '../platform/collections.ts'
+import { spend } from '../platform/counters.ts'
 import type { Prisma } from '../platform/database.ts'
 import { line, parseInput } from '../platform/input.ts'
 import { languageInput } from '../platform/language.ts'
@@ -56,6 +57,9 @@ export async function startCodes(
 export async function confirmCodes(outer: Call, input: unknown): Promise<string[]> {
   const id = requireSession(outer.viewer)
   const { code } = parseInput(credentials.pick({ code: true }), input)
+  // A right guess at an authenticator that was left unconfirmed would shut the owner out.
+  if (!(await spend(outer.db, { of: `confirming codes of ${id}`, most: 10, minutes: 15 })))
+    refuse('THROTTLED', 'Too many wrong codes. Try again in 15 minutes')
   return inTransaction(outer, async (call) => {
     const user = await call.db.user.findUniqueOrThrow({ where: { id } })
     if (user.totpEnabled || !user.totpSecret)

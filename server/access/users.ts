@@ -111,6 +111,8 @@ export async function updateUser(call: Call, input: unknown): Promise<User> {
       viewer,
       sourcesOf(before).flatMap((source) => source.grants),
     )
+    if (stopCodes && id === ownId)
+      refuse('FORBIDDEN', 'Turning your own codes off takes your password and a code', 'stopCodes')
     requireHeld(viewer, fields.roles?.flatMap((role) => ROLE_GRANTS[role]) ?? [], 'roles')
     if (grants) {
       requireHeld(viewer, grants, 'grants')
