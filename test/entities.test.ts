@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { openOrganizations } from './support/organizations.ts'
+import { openOrganizations, whileHeld } from './support/organizations.ts'
 import { contactLine, DNSKEY, domainLine, errorsOf, inDays } from './support/registry.ts'
 
 const FIELD = 'name type value readonly admin options { value label }'
@@ -161,6 +161,31 @@ describe('the editor', () => {
       save(await api.as('support'), domain, { keyset: null }),
     ])
     expect(results.flat().sort()).toEqual(['CONFLICT', 'a.example'])
+  })
+
+  it('takes the groups of a save in any order, but each once', async () => {
+    const handles = ['REG-A', 'REG-B']
+    const members = handles.map((registrar) => ({ registrar, validFrom: '2020-01-01' }))
+    const api = await openOrganizations({
+      lines: ['one', 'two'].map((name) => ({ kind: 'registrarGroup', name, members })),
+    })
+    const admin = await api.as('admin')
+    const [a, b] = await Promise.all(handles.map((handle) => read(admin, 'REGISTRAR', handle)))
+    const leaving = ({ fields }, ...names) =>
+      names.map((name) => {
+        const { type, id, version } = fields.find(({ target }) => target?.id?.endsWith(name)).target
+        return { type, id, version, delete: true }
+      })
+    expect(await save(admin, a, {}, leaving(a, 'one', 'one'))).toEqual(['INVALID groups.1.id'])
+    expect(
+      await whileHeld(
+        api,
+        (db) => db.$executeRaw`SELECT FROM registrar_groups FOR NO KEY UPDATE`,
+        () => save(admin, a, {}, leaving(a, 'one', 'two')),
+        () => save(admin, b, {}, leaving(b, 'two', 'one')),
+      ),
+    ).toEqual(handles)
+    expect(await api.db.groupMember.count()).toBe(0)
   })
 
   it('shows and opens to each viewer what their grants do', async () => {

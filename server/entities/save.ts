@@ -29,10 +29,19 @@ export async function saveEntity(
   if (groups && groups.length > MOST_GROUPS)
     refuse('LIMIT_EXCEEDED', `At most ${MOST_GROUPS} groups at once`, 'groups')
   return inTransaction(outer, async (call) => {
-    const record = await lockUnchanged(call, main)
+    const target = await findTarget(call, main, [])
+    const targets: (Found | null)[] = []
+    for (const [index, edit] of (groups ?? []).entries())
+      targets.push(await findTarget(call, edit, [target, ...targets]).catch(within(`groups.${index}`)))
+    await lockInOrder(call, [target, ...targets])
+    const record = await unchanged(call, main, target)
     const parts = []
     for (const [index, edit] of (groups ?? []).entries())
-      parts.push({ edit, index, record: await lockUnchanged(call, edit).catch(within(`groups.${index}`)) })
+      parts.push({
+        edit,
+        index,
+        record: await unchanged(call, edit, targets[index]).catch(within(`groups.${index}`)),
+      })
 
     // Groups go first, since their ids may hold a name that is about to change. All are tried, to report all.
     const problems: Problem[] = []
@@ -65,22 +74,46 @@ const within =
     )
   }
 
+const requireEntity = async (call: EntityCall, type: EntityType, id: string): Promise<Found> =>
+  (await findEntity(call, type, id)) ?? refuse('NOT_FOUND', 'There is no such record', 'id')
+
 /** Null for a new record. */
-async function lockUnchanged(call: EntityCall, { type, id, version, ...edit }: Edit): Promise<Found | null> {
+async function findTarget(
+  call: EntityCall,
+  { type, id, ...edit }: Edit,
+  earlier: (Found | null)[],
+): Promise<Found | null> {
   if (id == null)
     return ENTITIES[type].mayCreate(call) && !edit.delete
       ? null
       : refuseViewer(call.viewer, 'You may not create one')
-  const find = async (): Promise<Found> =>
-    (await findEntity(call, type, id)) ?? refuse('NOT_FOUND', 'There is no such record', 'id')
-  const found = await find()
+  const found = await requireEntity(call, type, id)
   if (edit.delete && !canDelete(call, found)) refuseViewer(call.viewer, 'You may not delete it')
-  // Nobody gets to hold a lock on what they cannot change.
-  if (edit.delete || visibleFields(call, found).some((field) => isEditable(call, field, found)))
-    await call.db
-      .$executeRaw`SELECT FROM ${Prisma.raw(ENTITIES[type].table)} WHERE id = ${found.rowId} FOR NO KEY UPDATE`
+  if (earlier.some((each) => each?.type === type && each.id === found.id))
+    refuse('INVALID', 'The record is in this save twice', 'id')
+  return found
+}
+
+/** The order is the same for every save, so that two which share records cannot deadlock. */
+async function lockInOrder(call: EntityCall, targets: (Found | null)[]): Promise<void> {
+  const rows = targets
+    .filter((found) => found !== null)
+    // Nobody gets to hold a lock on what they cannot change.
+    .filter(
+      (found) =>
+        canDelete(call, found) || visibleFields(call, found).some((field) => isEditable(call, field, found)),
+    )
+    .map(({ type, rowId }) => ({ table: ENTITIES[type].table, rowId }))
+    .sort((a, b) => a.table.localeCompare(b.table) || a.rowId - b.rowId)
+  for (const { table, rowId } of rows)
+    await call.db.$executeRaw`SELECT FROM ${Prisma.raw(table)} WHERE id = ${rowId} FOR NO KEY UPDATE`
+}
+
+/** The record as it is now that it is locked, if that is how the editor read it. */
+async function unchanged(call: EntityCall, { version }: Edit, found?: Found | null): Promise<Found | null> {
+  if (!found) return null
   if (version == null) refuse('INVALID', 'Required', 'version')
-  const record = await find()
+  const record = await requireEntity(call, found.type, found.id)
   if (record.rowId !== found.rowId || versionOf(call, record) !== version)
     refuse('CONFLICT', 'Someone else has changed it since it was read')
   return record
