@@ -298,6 +298,10 @@ describe('search', () => {
     await read(outsider, 'ZONE', 'example')
     await expect(search(outsider, 'a')).rejects.toThrow('RATE_LIMITED')
     await expect(read(guest, 'ZONE', 'example')).rejects.toThrow('RATE_LIMITED')
+    for (const mutation of ['saveEntity', 'deleteEntity'])
+      expect(await errorsOf(outsider, mutation, { type: 'CONTACT', id: 'ANNA', version: '' })).toEqual([
+        'RATE_LIMITED',
+      ])
     expect((await guest.get('/files/entities.csv?type=ZONE')).status).toBe(429)
     expect(await search(member, 'buk group')).toEqual(['2', 'REG-B'])
   })

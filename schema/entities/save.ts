@@ -38,6 +38,8 @@ defineMutation('saveEntity', {
     groups: t.field({ type: [GroupInput], description: 'Those that changed.' }),
   }),
   async perform(context, input) {
+    // Even a refusal tells whether the record exists.
+    await context.peer?.countLookup()
     const groups = await Promise.all((input.groups ?? []).map(withFilesRead))
     return findEntity(
       context,
@@ -57,5 +59,8 @@ defineMutation('deleteEntity', {
     id: t.id({ required: true, description: 'Which one.' }),
     version: t.string({ required: true, description: VERSION }),
   }),
-  perform: (context, input) => saveEntity(context, { ...input, delete: true }),
+  async perform(context, input) {
+    await context.peer?.countLookup()
+    return saveEntity(context, { ...input, delete: true })
+  },
 })
