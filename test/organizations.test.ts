@@ -93,6 +93,18 @@ describe('grants on what an organisation owns', () => {
     expect(sizes.size).toBeGreaterThan(4)
   })
 
+  it('are listed for a member who has as many as can be delegated', async () => {
+    const { boss, member } = await openOrganizations()
+    const grants = Array.from({ length: 500 }, (_, n) =>
+      n % 2
+        ? { path: `org.1.registrar.*.domain.${(n + 1) / 2}`, actions: ['READ'] }
+        : { path: `org.1.registrar.1.domain.${1000 + n}`, actions: [] },
+    )
+    expect(await errorsOf(boss, 'updateMember', { organizationId, userId: member.id, grants })).toEqual([])
+    const { entities } = await member.data('{ entities(type: DOMAIN) { nodes { id } } }')
+    expect(entities.nodes.map(({ id }) => id)).toEqual(['a.example', 'xn--luouk-uva4it5a4g.example'])
+  })
+
   it('show a registrar’s people its credit, invoices and PDFs, and nobody else’s', async () => {
     const api = await openOrganizations()
     await api.receive({}, { var_symbol: 2002 })

@@ -18,24 +18,25 @@ type Ids = (number | null)[]
 
 interface Clause {
   ids: Ids
-  except: Ids[]
+  allows: boolean
 }
 
 const fits = (segment: string, asked: string | undefined): boolean =>
   segment === '*' || (asked === '#' ? /^[1-9]\d{0,8}$/.test(segment) : segment === asked)
 
+/** The rules that decide some of the rows, strongest first. */
 function clausesOf(source: GrantSource, action: Action, pattern: string, question: Question): Clause[] {
   const asked = pattern.split('.')
   const clauses: Clause[] = []
-  const denied: Ids[] = []
   for (const rule of rulesOf(source)) {
     const { segments, actions } = rule
     if (!isLongEnough(rule, asked, question) || !segments.every((each, index) => fits(each, asked[index])))
       continue
     const ids = asked.flatMap((each, index) => (each === '#' ? [Number(segments[index]) || null] : []))
-    const isOverruled = denied.some((denial) => denial.every((id, index) => id === null || id === ids[index]))
-    if (!actions.includes(action)) denied.push(ids)
-    else if (!isOverruled) clauses.push({ ids, except: [...denied] })
+    const isOverruled = clauses.some((stronger) =>
+      stronger.ids.every((id, index) => id === null || id === ids[index]),
+    )
+    if (!isOverruled) clauses.push({ ids, allows: actions.includes(action) })
   }
   return clauses
 }
@@ -49,11 +50,11 @@ export function grantedWhere(
   question: Question = {},
 ): Condition {
   const matching = (ids: Ids): Condition => and(...slots.map((slot, index) => slot(ids[index] ?? null)))
+  // Each rule wraps the weaker ones, so the condition names each once.
   const allowedBy = (source: GrantSource): Condition =>
-    or(
-      ...clausesOf(source, action, pattern, question).map(({ ids, except }) =>
-        and(matching(ids), not(or(...except.map(matching)))),
-      ),
+    clausesOf(source, action, pattern, question).reduceRight<Condition>(
+      (weaker, { ids, allows }) => (allows ? or(matching(ids), weaker) : and(not(matching(ids)), weaker)),
+      false,
     )
   if (key?.readOnly && action !== 'read') return false
   return and(or(...sources.map(allowedBy)), key?.grants ? allowedBy(key.grants) : true)
