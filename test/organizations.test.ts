@@ -343,6 +343,9 @@ describe('API keys', () => {
     expect(
       await errorsOf(wide, 'updateMember', { organizationId, userId: api.member.id, isAdmin: true }),
     ).toEqual(['FORBIDDEN'])
+    expect(
+      await errorsOf(api.boss, 'createApiKey', { name: 'Late', readOnly: true, lastDay: '9999-12-31' }),
+    ).toEqual(['INVALID lastDay'])
     expect(await errorsOf(api.boss, 'createApiKey', { name: 'Boundless' })).toEqual(['INVALID grants'])
     await api.db.membership.deleteMany({ where: { userId: api.boss.id } })
     expect([await rename(wide), await emailOf(reader, 'ANNA')]).toEqual([['FORBIDDEN'], null])

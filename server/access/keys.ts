@@ -52,6 +52,7 @@ const newKey = z
     grants: grantList.min(1, 'At least one grant').nullish(),
     readOnly: z.boolean().nullish().transform(Boolean),
     lastDay: calendarDate
+      .refine((day) => day < '9999-12-31', 'Leave it out for a key that never expires')
       .transform((day) => toDateColumn(addDays(day, 1)))
       .refine((end) => end > new Date(), 'That day is past')
       .nullish(),
