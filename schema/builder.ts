@@ -29,7 +29,7 @@ export interface Types {
   DefaultFieldNullability: false
   AuthScopes: { public: boolean; signedIn: boolean; grant: `${Action} ${string}` }
   Scalars: {
-    ID: { Input: string; Output: string | number | bigint }
+    ID: { Input: string; Output: string | number }
     UUID: { Input: string; Output: string }
     Date: { Input: CalendarDate; Output: CalendarDate | Date }
     DateTime: { Input: never; Output: Date }

@@ -153,6 +153,12 @@ describe('the editor', () => {
     ])
   })
 
+  it('lets nobody be the first to link, and so publish, another registrar’s contact', async () => {
+    const { boss } = await openOrganizations({ lines: [contactLine('QUIET', { registrar: 'REG-B' })] })
+    expect(await edit(boss, 'DOMAIN', 'a.example', { admins: ['QUIET'] })).toEqual(['FORBIDDEN admins'])
+    expect(await edit(boss, 'DOMAIN', 'a.example', { admins: ['BORIS', 'LONE'] })).toBe('a.example')
+  })
+
   it('lets one of two simultaneous saves through', async () => {
     const api = await openOrganizations()
     const domain = await read(api.boss, 'DOMAIN', 'a.example')
@@ -234,16 +240,17 @@ describe('the editor', () => {
 
     expect(await edit(boss, 'REGISTRAR', 'REG-A', { notes: 'Changed' })).toBe('REG-A')
     expect(await read(member, 'REGISTRAR', 'REG-A')).toEqual(forMember)
+    expect((await read(boss, 'REGISTRAR', 'REG-A')).history.nodes[0].actor).toBe('boss')
     await edit(await as('accountant'), 'REGISTRAR', 'REG-A', { city: 'Brno', zones: [] })
     expect((await read(member, 'REGISTRAR', 'REG-A')).history.nodes.slice(0, 2)).toEqual([
       {
-        actor: 'accountant',
+        actor: null,
         via: 'api',
         action: 'UPDATE',
         fields: [{ name: 'zones', before: 'example', after: null }],
       },
       {
-        actor: 'accountant',
+        actor: null,
         via: 'api',
         action: 'UPDATE',
         fields: [{ name: 'city', before: forMember.values.city, after: 'Brno' }],

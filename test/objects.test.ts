@@ -157,6 +157,27 @@ describe('objects', () => {
     expect(await transfer(ofOldHolder, 'REG-A')).toEqual(WRONG)
   })
 
+  it('take no name that is a zone, or lies below a registered one', async () => {
+    const api = await openRegistry({
+      lines: [
+        { kind: 'zone', name: 'example', labels: 2 },
+        { kind: 'zone', name: 'co.example' },
+      ],
+    })
+    const support = await api.as('support')
+    const create = (name) =>
+      errorsOf(support, 'createDomain', { name, registrar: 'REG-A', registrant: 'ANNA', expires: inDays(9) })
+    expect([
+      await create('co.example'),
+      await create('mail.a.example'),
+      await create('mail.free.example'),
+    ]).toEqual([['ALREADY_EXISTS name'], ['TOO_MANY_LABELS name'], []])
+    expect(
+      (await api.guest.data('{ whois(query: "mail.a.example") { error { registrableName freeName } } }'))
+        .whois.error,
+    ).toEqual({ registrableName: 'a.example', freeName: null })
+  })
+
   it('derive their states from dates and links', async () => {
     const cases = [
       [{ expires: inDays(1) }, []],

@@ -8,7 +8,7 @@ import { BLANK } from '../server/platform/mail/outbox.ts'
 import { registrarsGranted } from '../server/registry/ownership.ts'
 import { clientOf } from './support/api.ts'
 import { openMailbox } from './support/mail.ts'
-import { addPerson, linkIn, openOrganizations } from './support/organizations.ts'
+import { addPerson, linkIn, openOrganizations, PASSWORD } from './support/organizations.ts'
 import { contactLine, errorsOf, inDays } from './support/registry.ts'
 
 const organizationId = 1
@@ -18,7 +18,7 @@ const emailOf = async (client, handle) =>
 async function keyOf(api, client, input) {
   const { createApiKey } = await client.data(
     'mutation ($input: CreateApiKeyInput!) { createApiKey(input: $input) { token key { id } errors { code } } }',
-    { input: { name: 'Robot', ...input } },
+    { input: { name: 'Robot', password: PASSWORD, ...input } },
   )
   expect(createApiKey.errors).toEqual([])
   return {
@@ -201,6 +201,15 @@ describe('grants on what an organisation owns', () => {
     ])
       expect(await delegate(path), path).toEqual(['INVALID grants.0.path'])
 
+    expect(
+      await errorsOf(boss, 'updateMember', {
+        organizationId,
+        userId: member.id,
+        grants: [],
+        grantsAsRead: [],
+      }),
+    ).toEqual(['CONFLICT'])
+
     const admin = await api.as('admin')
     const why = async (id) =>
       (
@@ -339,14 +348,26 @@ describe('API keys', () => {
       ['FORBIDDEN'],
     ])
     expect(await emailOf(reader, 'ANNA')).toBe('anna@example.org')
-    expect(await errorsOf(wide, 'createApiKey', { name: 'Child', readOnly: true })).toEqual(['FORBIDDEN'])
+    expect(
+      await errorsOf(wide, 'createApiKey', { password: PASSWORD, name: 'Child', readOnly: true }),
+    ).toEqual(['FORBIDDEN'])
     expect(
       await errorsOf(wide, 'updateMember', { organizationId, userId: api.member.id, isAdmin: true }),
     ).toEqual(['FORBIDDEN'])
     expect(
-      await errorsOf(api.boss, 'createApiKey', { name: 'Late', readOnly: true, lastDay: '9999-12-31' }),
+      await errorsOf(api.boss, 'createApiKey', {
+        password: PASSWORD,
+        name: 'Late',
+        readOnly: true,
+        lastDay: '9999-12-31',
+      }),
     ).toEqual(['INVALID lastDay'])
-    expect(await errorsOf(api.boss, 'createApiKey', { name: 'Boundless' })).toEqual(['INVALID grants'])
+    expect(await errorsOf(api.boss, 'createApiKey', { password: PASSWORD, name: 'Boundless' })).toEqual([
+      'INVALID grants',
+    ])
+    expect(
+      await errorsOf(api.boss, 'createApiKey', { name: 'Stolen', readOnly: true, password: 'guess' }),
+    ).toEqual(['INVALID_CREDENTIALS'])
     await api.db.membership.deleteMany({ where: { userId: api.boss.id } })
     expect([await rename(wide), await emailOf(reader, 'ANNA')]).toEqual([['FORBIDDEN'], null])
 

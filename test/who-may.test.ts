@@ -8,7 +8,7 @@ import { Upload } from '../server/http/uploads.ts'
 import { createRule } from '../server/payments/rules/rules.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { fileOf } from './support/files.ts'
-import { addPerson, openOrganizations } from './support/organizations.ts'
+import { addPerson, openOrganizations, PASSWORD } from './support/organizations.ts'
 import { contactLine, domainLine, errorsOf, inDays } from './support/registry.ts'
 import { byLetter, submit } from './support/requests.ts'
 import { transproc } from './support/samples.ts'
@@ -70,7 +70,7 @@ async function openEverything() {
   await errorsOf(boss, 'inviteMember', { organizationId: 1, email: 'new@example.org' })
   await db.accountLink.updateMany({ data: { tokenHash: hashToken(request.token) } })
   await errorsOf(outsider, 'askToJoin', { organizationId: 1 })
-  await errorsOf(boss, 'createApiKey', { organizationId: 1, name: 'Key', readOnly: true })
+  await errorsOf(boss, 'createApiKey', { organizationId: 1, name: 'Key', password: PASSWORD, readOnly: true })
   const colleague = await addPerson(api, 'colleague', { member: 1 })
   await db.apiKey.create({ data: { name: 'Own', tokenHash: 'x', userId: colleague.id } })
 

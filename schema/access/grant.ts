@@ -1,6 +1,7 @@
+import type { InputFieldMap } from '@pothos/core'
 import type { Grant } from '../../server/access/grants.ts'
 import { can } from '../../server/access/viewer.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, type InputBuilder, PUBLIC } from '../builder.ts'
 
 export const ActionType = builder.enumType('Action', {
   description: 'What a grant allows.',
@@ -44,3 +45,10 @@ builder.queryField('can', (t) =>
     resolve: (_root, { action, path }, { viewer }) => can(viewer, action, path),
   }),
 )
+
+export const grantsAsRead = (t: InputBuilder): InputFieldMap => ({
+  grantsAsRead: t.field({
+    type: [GrantInput],
+    description: 'If given and no longer so, the answer is `CONFLICT`.',
+  }),
+})

@@ -1,9 +1,11 @@
 import { createKey, revokeKey } from '../../server/access/keys.ts'
 import { storedGrants } from '../../server/access/viewer.ts'
+import { present } from '../../server/platform/collections.ts'
 import type { ApiKey } from '../../server/platform/database.ts'
 import { builder, SIGNED_IN } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
 import { GrantInput, GrantType } from './grant.ts'
+import { credentialFields } from './session.ts'
 
 export const KeyType = builder.objectRef<ApiKey>('ApiKey').implement({
   description: 'An API key. It never can do more than its owner.',
@@ -36,13 +38,14 @@ defineMutation('createApiKey', {
     'Makes a key for the person who is signed in, or for an organisation. A key cannot make another.',
   schedulable: false,
   input: (t) => ({
+    ...credentialFields(t),
     name: t.string({ required: true, description: 'What it is for.' }),
     organizationId: t.id({ description: 'Makes it belong to that organisation.' }),
     grants: t.field({ type: [GrantInput], description: 'Its bounds. Required unless it is read-only.' }),
     readOnly: t.boolean({ description: 'Lets it change nothing.' }),
     lastDay: t.field({ type: 'Date', description: 'It expires when this day ends in UTC.' }),
   }),
-  perform: createKey,
+  perform: (context, input) => createKey(context, input, present(context.peer).address),
   payload: (t) => ({
     key: t.field({
       type: KeyType,

@@ -5,7 +5,7 @@ import { byId, parseInput } from '../../server/platform/input.ts'
 import { builder, PUBLIC, type SchemaTypes, SIGNED_IN } from '../builder.ts'
 import { languageInputField } from '../language.ts'
 import { defineMutation, type Payload } from '../mutation.ts'
-import { GrantInput, GrantType } from './grant.ts'
+import { GrantInput, grantsAsRead, GrantType } from './grant.ts'
 import { KeyType } from './key.ts'
 
 const READ = { grant: 'read admin.users' } as const
@@ -104,6 +104,7 @@ defineMutation('updateUser', {
     name: t.string({ description: 'What they are known by.' }),
     roles: t.field({ type: [RoleType], description: 'All their staff roles.' }),
     grants: t.field({ type: [GrantInput], description: 'All their own grants.' }),
+    ...grantsAsRead(t),
     disabled: t.boolean({ description: 'Shuts them and their keys out.' }),
     stopCodes: t.boolean({ description: 'Turns their one-time codes off, for a lost authenticator.' }),
   }),

@@ -1,3 +1,4 @@
+import type { InputFieldMap } from '@pothos/core'
 import {
   askToJoin,
   awaitingDecision,
@@ -12,7 +13,7 @@ import { builder, type InputBuilder, SIGNED_IN } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
 import { languageInputField } from '../language.ts'
 import { defineMutation } from '../mutation.ts'
-import { memberFields } from './members.ts'
+import { memberFields, organizationField } from './members.ts'
 
 const InvitationType = builder.objectRef<AccountLink>('Invitation').implement({
   description: 'An invitation that has not been accepted yet.',
@@ -79,12 +80,11 @@ builder.objectFields(AccountType, (t) => ({
   }),
 }))
 
-const organizationField = (t: InputBuilder) => ({ organizationId: memberFields(t).organizationId })
-const inviteeFields = (t: InputBuilder) => ({
+const inviteeFields = (t: InputBuilder): InputFieldMap => ({
   ...organizationField(t),
   email: t.string({ required: true, description: "The person's address." }),
 })
-const asAdmin = (t: InputBuilder) => ({
+const asAdmin = (t: InputBuilder): InputFieldMap => ({
   asAdmin: t.boolean({ required: true, defaultValue: false, description: 'Makes them an admin.' }),
 })
 

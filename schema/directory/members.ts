@@ -1,9 +1,10 @@
+import type { InputFieldMap } from '@pothos/core'
 import { delegable } from '../../server/access/roles.ts'
 import { storedGrants } from '../../server/access/viewer.ts'
 import { removeMember, updateMember } from '../../server/directory/members.ts'
 import { recordsAt } from '../../server/entities/at-paths.ts'
 import { AccountType } from '../access/account.ts'
-import { GrantInput, GrantType } from '../access/grant.ts'
+import { GrantInput, grantsAsRead, GrantType } from '../access/grant.ts'
 import { KeyType } from '../access/key.ts'
 import { builder, type InputBuilder, SIGNED_IN } from '../builder.ts'
 import { EntityRef } from '../entities/entity.ts'
@@ -74,8 +75,12 @@ builder.prismaObjectField('User', 'memberships', (t) =>
   }),
 )
 
-export const memberFields = (t: InputBuilder) => ({
+export const organizationField = (t: InputBuilder): InputFieldMap => ({
   organizationId: t.id({ required: true, description: "The organisation's id." }),
+})
+
+export const memberFields = (t: InputBuilder): InputFieldMap => ({
+  ...organizationField(t),
   userId: t.id({ required: true, description: "The user's id." }),
 })
 
@@ -83,6 +88,7 @@ defineMutation('updateMember', {
   description: 'Makes a member an admin or not, or replaces what is delegated to them.',
   input: (t) => ({
     ...memberFields(t),
+    ...grantsAsRead(t),
     isAdmin: t.boolean({ description: 'The last admin must stay one.' }),
     grants: t.field({
       type: [GrantInput],

@@ -30,7 +30,7 @@ const RevisionType = builder.objectRef<Revision>('Revision').implement({
     at: t.expose('at', { type: 'DateTime', description: 'When.' }),
     actor: t.exposeString('actor', {
       nullable: true,
-      description: 'The name of who made it, if a user did.',
+      description: 'The name of who made it. Outside staff, only colleagues are named.',
     }),
     via: t.exposeString('via', { nullable: true, description: 'Through what, as in `Change`.' }),
     action: t.expose('action', { type: ChangeAction, description: 'What happened.' }),

@@ -1,7 +1,7 @@
 import { speaking } from '../platform/branding.ts'
 import type { Prisma } from '../platform/database.ts'
 import type { Language } from '../platform/language.ts'
-import { BLANK, queueMail, type Draft, type SecretKind } from '../platform/mail/outbox.ts'
+import { BLANK, type Draft, queueMail, type SecretKind, withoutBlanks } from '../platform/mail/outbox.ts'
 import { hashToken, newSecret } from './secrets.ts'
 import type { AccountCall } from './settings.ts'
 
@@ -72,8 +72,7 @@ export async function mailPerson(
 ): Promise<void> {
   if (email === null) return
   const say = accountTexts(branding, language)
-  // A blank in an organisation's name would be filled too, perhaps as part of a link to another site.
-  const quoted = Object.entries(values).map(([name, value]) => [name, value.replaceAll(BLANK, '…')] as const)
+  const quoted = Object.entries(values).map(([name, value]) => [name, withoutBlanks(value)] as const)
   const body = say('mail', {
     text: say(`${template}.text`, { ...Object.fromEntries(quoted), link: BLANK }),
     registry: branding.name[language],

@@ -34,3 +34,14 @@ export function requireHeld({ sources, key }: Viewer, given: GrantSource, field:
     }
   }
 }
+
+/** Grants are replaced whole, so a list that was edited from an old one could bring back a revoked grant. */
+export function requireUnchanged(stored: GrantSource, asRead: GrantSource | undefined): void {
+  const spell = (grants: GrantSource): string =>
+    grants
+      .map(({ path, actions }) => `${path} ${actions.toSorted().join()}`)
+      .sort()
+      .join()
+  if (asRead && spell(asRead) !== spell(stored))
+    refuse('CONFLICT', 'Someone else has changed the grants since they were read')
+}

@@ -4,6 +4,7 @@ import type { ApiKey, Db, Prisma } from '../platform/database.ts'
 import { byId, calendarDate, line, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
+import { credentials, reauthenticate } from './credentials.ts'
 import { grantList, requireHeld } from './delegation.ts'
 import { canSome } from './grant-filter.ts'
 import { organizationKeyGrants, ROLE_GRANTS, roleName } from './roles.ts'
@@ -47,6 +48,7 @@ export async function createServiceKey(call: Call, input: unknown): Promise<NewK
 
 const newKey = z
   .strictObject({
+    ...credentials.shape,
     name: line(),
     organizationId: byId.shape.id.nullish(),
     grants: grantList.min(1, 'At least one grant').nullish(),
@@ -62,10 +64,11 @@ const newKey = z
     error: 'Give it grants, or make it read-only',
   })
 
-/** A key of the viewer's own, or of an organisation. */
-export async function createKey(call: Call, input: unknown): Promise<NewKey> {
+/** A key of the viewer's own, or of an organisation. It outlasts the session, so it takes the password. */
+export async function createKey(call: Call, input: unknown, address: string): Promise<NewKey> {
   const userId = requireSession(call.viewer)
-  const { organizationId: id, grants, lastDay, ...fields } = parseInput(newKey, input)
+  const { organizationId: id, grants, lastDay, password, code, ...fields } = parseInput(newKey, input)
+  await reauthenticate(call, { password, code }, address)
   const data = { ...fields, grants: grants ?? undefined, expiresAt: lastDay }
   // Its owner's grants bound it at each use, so there is nothing to check now.
   if (id == null) return storeKey(call, { ...data, user: { connect: { id: userId } } })

@@ -8,7 +8,7 @@ import { inTransaction } from '../platform/transaction.ts'
 import { mailLink } from './account-mail.ts'
 import { WITHOUT_CODES } from './account.ts'
 import { setPassword } from './credentials.ts'
-import { grantList, requireHeld } from './delegation.ts'
+import { grantList, requireHeld, requireUnchanged } from './delegation.ts'
 import { accountEmail } from './links.ts'
 import { ROLE_GRANTS, roleName } from './roles.ts'
 import { newSecret } from './secrets.ts'
@@ -82,13 +82,20 @@ export async function resetUser(outer: Call, input: unknown): Promise<Login> {
 }
 
 const userChange = z
-  .strictObject({ name: line(), roles, grants: grantList, disabled: z.boolean(), stopCodes: z.boolean() })
+  .strictObject({
+    name: line(),
+    roles,
+    grants: grantList,
+    grantsAsRead: grantList,
+    disabled: z.boolean(),
+    stopCodes: z.boolean(),
+  })
   .partial()
   .extend(byId.shape)
 
 export async function updateUser(call: Call, input: unknown): Promise<User> {
   const ownId = authorise(call.viewer, 'update', 'admin.users')
-  const { id, grants, stopCodes, ...fields } = parseInput(userChange, input)
+  const { id, grants, grantsAsRead, stopCodes, ...fields } = parseInput(userChange, input)
   return inTransaction(call, async ({ db, viewer }) => {
     await db.$executeRaw`SELECT FROM users WHERE id = ${id} FOR NO KEY UPDATE`
     // One at a time, so that two administrators cannot shut each other out.
@@ -114,6 +121,7 @@ export async function updateUser(call: Call, input: unknown): Promise<User> {
     if (stopCodes && id === ownId)
       refuse('FORBIDDEN', 'Turning your own codes off takes your password and a code', 'stopCodes')
     requireHeld(viewer, fields.roles?.flatMap((role) => ROLE_GRANTS[role]) ?? [], 'roles')
+    requireUnchanged(before.grants, grantsAsRead)
     if (grants) {
       requireHeld(viewer, grants, 'grants')
       await db.grant.deleteMany({ where: { userId: id, path: { notIn: grants.map(({ path }) => path) } } })

@@ -1,8 +1,8 @@
 import { z } from 'zod'
-import { grantList, requireHeld } from '../access/delegation.ts'
+import { grantList, requireHeld, requireUnchanged } from '../access/delegation.ts'
 import type { Action, GrantSource } from '../access/grants.ts'
 import { delegable, membershipGrants } from '../access/roles.ts'
-import { authorise, requireSession, type Call, type Viewer } from '../access/viewer.ts'
+import { authorise, type Call, requireSession, storedGrants, type Viewer } from '../access/viewer.ts'
 import type { Db, Membership } from '../platform/database.ts'
 import { byId, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
@@ -12,7 +12,11 @@ import { lockOrganization } from './organizations.ts'
 export const inOrganization = z.object({ organizationId: byId.shape.id })
 
 const member = inOrganization.extend({ userId: byId.shape.id })
-const memberChange = member.extend({ isAdmin: z.boolean().optional(), grants: grantList.optional() })
+const memberChange = member.extend({
+  isAdmin: z.boolean().optional(),
+  grants: grantList.optional(),
+  grantsAsRead: grantList.optional(),
+})
 
 /** Whoever decides on members can make an admin, so they must hold all that an admin does. */
 export function authoriseMembers(viewer: Viewer, action: Action, organizationId: number): number {
@@ -23,11 +27,12 @@ export function authoriseMembers(viewer: Viewer, action: Action, organizationId:
 
 /** Makes a member an admin or not, and replaces what has been delegated to them. */
 export async function updateMember(call: Call, input: unknown): Promise<Membership> {
-  const { organizationId, userId, ...data } = parseInput(memberChange, input)
+  const { organizationId, userId, grantsAsRead, ...data } = parseInput(memberChange, input)
   authoriseMembers(call.viewer, 'update', organizationId)
   checkDelegated(organizationId, data.grants ?? [])
   return inTransaction(call, async ({ db }) => {
     const membership = await lockMember(db, { organizationId, userId })
+    requireUnchanged(storedGrants(membership.grants), grantsAsRead)
     if (data.isAdmin === false) await requireAnotherAdmin(db, membership)
     return db.membership.update({ where: { id: membership.id }, data })
   })

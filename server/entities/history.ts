@@ -54,11 +54,24 @@ export function historyOf(call: EntityCall, record: Found, language: Language): 
       sql`entity = ${entity} AND coalesce(after, before) ?| ${ofTable.map(({ column }) => column)}::text[]`,
   )
   const rows = sql`FROM changes WHERE entity_id = ${String(record.rowId)} AND ${asSql(or(...touching))}`
+  // Outside staff, people are named only to their colleagues. A record may once have been another registrar's.
+  const isNamed =
+    can(viewer, 'read', 'org') ||
+    can(
+      viewer,
+      'read',
+      record.paths.filter((path) => !path.startsWith('org.')),
+    )
+      ? sql`true`
+      : sql`(id = ${viewer.userId} OR id IN (
+        SELECT theirs.user_id FROM memberships theirs JOIN memberships ours USING (organization_id)
+        WHERE ours.user_id = ${viewer.userId}))`
   return {
     async page(after, limit) {
       if (after !== null && !/^\d{1,18}$/.test(after)) refuse('INVALID', 'Not a cursor of this list', 'after')
       const changes = await db.$queryRaw<(Change & { actor: string | null })[]>`
-        SELECT id, at, via, entity, action::text, before, after, (SELECT name FROM users WHERE id = actor_id) AS actor
+        SELECT id, at, via, entity, action::text, before, after, 
+               (SELECT name FROM users WHERE id = actor_id AND ${isNamed}) AS actor
         ${rows} AND ${after === null ? sql`true` : sql`id < ${BigInt(after)}`} ORDER BY id DESC LIMIT ${limit}`
       const shows = new Map<Followed, Show>()
       for (const trail of trails) shows.set(trail, await showing(db, trail, changes))

@@ -1,5 +1,5 @@
 import type { PublicRequest } from '../platform/database.ts'
-import { BLANK, queueMail, type Draft, type SecretKind } from '../platform/mail/outbox.ts'
+import { BLANK, type Draft, queueMail, type SecretKind, withoutBlanks } from '../platform/mail/outbox.ts'
 import { PASSWORD_DAYS, reservePassword, revealPassword } from '../registry/objects/passwords.ts'
 import type { ObjectRecord } from '../registry/objects/records.ts'
 import { personalData } from './personal-data.ts'
@@ -25,7 +25,7 @@ function draftOf(
   const say = requestTexts(config.branding, language)
   const { subject, facts } = describe(request, config.branding, language)
   const body = say(`mail.${template}`, {
-    facts: asLines(reason ? [...facts, [say('reason'), reason]] : facts),
+    facts: withoutBlanks(asLines(reason ? [...facts, [say('reason'), reason]] : facts)),
     registry: config.branding.name[language],
     days: PASSWORD_DAYS,
     password: BLANK,

@@ -53,15 +53,13 @@ export async function createRun(
         refuse('ALREADY_RUNNING', 'The run that this schedule started last has not finished yet')
       const run = await db.scriptRun.create({
         data: {
-          ...{
-            script: id,
-            userId,
-            via,
-            address,
-            commit,
-            inputs: inputs.shown,
-            timeLimit: script.timeLimitSeconds,
-          },
+          script: id,
+          userId,
+          via,
+          address,
+          commit,
+          inputs: inputs.shown,
+          timeLimit: script.timeLimitSeconds,
           keyBounds: viewer.key as Prisma.InputJsonValue | undefined,
           sealed: await seal(db, config.scripts, inputs.arguments),
         },

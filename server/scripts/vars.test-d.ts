@@ -39,27 +39,25 @@ defineScript({
   },
   fieldOrder: ['file'],
   run({ data }) {
-    expectTypeOf(data).toEqualTypeOf<{
-      string: string
-      bounded: string
-      optional: string | null
-      perhaps: string | null
-      integer: number
-      optionalInteger: number | null
-      decimal: string
-      boolean: boolean
-      choice: 'x' | 'y'
-      optionalChoice: 'a' | 2 | null
-      multiChoice: ('a' | 2)[]
-      object: Domain
-      optionalObject: Zone | null
-      multiObject: Zone[]
-      file: ScriptFile
-      optionalFile: ScriptFile | null
-      address: string
-      masked: string | null
-      network: string
-    }>()
+    expectTypeOf(data.string).toEqualTypeOf<string>()
+    expectTypeOf(data.bounded).toEqualTypeOf<string>()
+    expectTypeOf(data.optional).toEqualTypeOf<string | null>()
+    expectTypeOf(data.perhaps).toEqualTypeOf<string | null>()
+    expectTypeOf(data.integer).toEqualTypeOf<number>()
+    expectTypeOf(data.optionalInteger).toEqualTypeOf<number | null>()
+    expectTypeOf(data.decimal).toEqualTypeOf<string>()
+    expectTypeOf(data.boolean).toEqualTypeOf<boolean>()
+    expectTypeOf(data.choice).toEqualTypeOf<'x' | 'y'>()
+    expectTypeOf(data.optionalChoice).toEqualTypeOf<'a' | 2 | null>()
+    expectTypeOf(data.multiChoice).toEqualTypeOf<('a' | 2)[]>()
+    expectTypeOf(data.object).toEqualTypeOf<Domain>()
+    expectTypeOf(data.optionalObject).toEqualTypeOf<Zone | null>()
+    expectTypeOf(data.multiObject).toEqualTypeOf<Zone[]>()
+    expectTypeOf(data.file).toEqualTypeOf<ScriptFile>()
+    expectTypeOf(data.optionalFile).toEqualTypeOf<ScriptFile | null>()
+    expectTypeOf(data.address).toEqualTypeOf<string>()
+    expectTypeOf(data.masked).toEqualTypeOf<string | null>()
+    expectTypeOf(data.network).toEqualTypeOf<string>()
   },
 })
 

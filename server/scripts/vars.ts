@@ -1,5 +1,4 @@
-import type { EntityType } from '../entities/definition.ts'
-import type { Prisma } from '../platform/database.ts'
+import type * as Rows from '../platform/database.ts'
 
 // The inputs that a script can declare. Each is plain data, with a type that only the compiler sees.
 
@@ -44,18 +43,27 @@ interface ChoiceOptions<Default> extends Common<Default> {
 
 type Chosen<Options extends { choices: Choices }> = Options['choices'][number][0]
 
-export type PickableType = Exclude<EntityType, 'groupMember'>
+/** The rows that `db` would give. */
+interface Records {
+  organization: Rows.Organization
+  registrar: Rows.Registrar
+  domain: Rows.Domain
+  contact: Rows.Contact
+  nsset: Rows.Nsset
+  keyset: Rows.Keyset
+  zone: Rows.Zone
+  bankAccount: Rows.BankAccount
+  vatRate: Rows.VatRate
+  registrarGroup: Rows.RegistrarGroup
+  certification: Rows.Certification
+  user: Rows.User
+}
 
 interface ObjectOptions<Default> extends Common<Default> {
-  type: PickableType
+  type: keyof Records
   /** Values by the name of a filter, as the `entities` query takes them. */
   filter?: Record<string, string | number>
 }
-
-/** The row that `db` would give. */
-type RecordOf<Options extends { type: PickableType }> = Prisma.TypeMap['model'][Capitalize<
-  Options['type']
->]['payload']['scalars']
 
 export interface ScriptFile {
   name: string
@@ -84,10 +92,10 @@ interface Vars {
   ) => Variable<Chosen<Options>[]>
   object: <const Options extends ObjectOptions<string>>(
     options: Only<Options, ObjectOptions<unknown>>,
-  ) => Variable<OrNull<RecordOf<Options>, Options>>
+  ) => Variable<OrNull<Records[Options['type']], Options>>
   multiObject: <const Options extends ObjectOptions<readonly string[]>>(
     options: Only<Options, ObjectOptions<unknown>>,
-  ) => Variable<RecordOf<Options>[]>
+  ) => Variable<Records[Options['type']][]>
   file: Declare<ScriptFile, Common<never>>
   ipAddress: Declare<string, Common<string>>
   /** Such as `192.0.2.7/24`. */

@@ -1,3 +1,4 @@
+import { hashSync } from '@node-rs/argon2'
 import { expect } from 'vitest'
 import { hashToken, newSecret } from '../../server/access/secrets.ts'
 import { viewerOfSession } from '../../server/access/sessions.ts'
@@ -20,6 +21,11 @@ export const OWNERS = [
   domainLine('b.example', { registrar: 'REG-B', registrant: 'BORIS' }),
 ]
 
+export const PASSWORD = 'everyone’s password'
+
+// As cheap as argon2 gets.
+const passwordHash = hashSync(PASSWORD, { memoryCost: 8, timeCost: 1 })
+
 /** A new person with a session, as a client. `member` is the id of their organisation. */
 export async function addPerson(api, name, { roles = [], member, isAdmin = false, grants = [] } = {}) {
   const [token, email] = [newSecret(16), `${name}@example.net`]
@@ -29,6 +35,7 @@ export async function addPerson(api, name, { roles = [], member, isAdmin = false
       name,
       email,
       roles,
+      passwordHash,
       sessions: { create: { tokenHash: hashToken(token), expiresAt: new Date('2999-01-01') } },
       memberships: member && { create: { organizationId: member, isAdmin, grants } },
     },

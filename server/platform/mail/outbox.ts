@@ -46,3 +46,6 @@ export async function queueMail(db: Db, { secret, subject, body, ...draft }: Dra
 // More tries than a mail gets, since one that the database spoils is not counted on the mail.
 export const addMailJob = (db: Db, { id }: Pick<Mail, 'id'>): Promise<void> =>
   addJob(db, MAIL_TASK, { mailId: id }, 25)
+
+/** For users' text. A blank in it would be filled too, perhaps as part of a link to another site. */
+export const withoutBlanks = (text: string): string => text.replaceAll(BLANK, '…')

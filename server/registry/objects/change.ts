@@ -8,6 +8,7 @@ import { inTransaction } from '../../platform/transaction.ts'
 import { authoriseOnSome, objectPaths } from '../ownership.ts'
 import { EDITABLE, KEYS, stateList, type Fields } from './fields.ts'
 import { KINDS, REGISTRATIONS, type ObjectKey, type ObjectType } from './kinds.ts'
+import { authoriseLinks } from './links.ts'
 import { changeLocked, lockObject } from './lock.ts'
 import { voidPasswords } from './passwords.ts'
 import type { ObjectRecord } from './records.ts'
@@ -34,6 +35,7 @@ export async function updateObject(call: Call, type: ObjectType, input: unknown)
   return inTransaction(call, async ({ db, viewer }) => {
     const before = await lockObject(db, key)
     authorise(viewer, 'update', objectPaths(before))
+    await authoriseLinks({ db, viewer }, fields)
     const after = await changeLocked(db, before, fields)
     const changed = Object.keys(fields).filter(
       (field) => !isDeepStrictEqual(valueOf(before, field), valueOf(after, field)),

@@ -10,6 +10,7 @@ import { authoriseOnSome, objectPaths } from '../ownership.ts'
 import { registeredAbove } from '../placement.ts'
 import { EDITABLE, KEYS, type Fields } from './fields.ts'
 import { KINDS, REGISTRATIONS, type ObjectType } from './kinds.ts'
+import { authoriseLinks } from './links.ts'
 import { toPatch } from './lock.ts'
 import { readObject } from './read.ts'
 import type { ObjectRecord } from './records.ts'
@@ -33,6 +34,7 @@ export async function createObject(call: Call, type: ObjectType, input: unknown)
   if (missing.length > 0)
     throw new Refusal(missing.map((field) => ({ code: 'INVALID', field, message: 'Required' })))
   vet(fields)
+  await authoriseLinks(call, fields)
 
   return inTransaction(call, async ({ db }) => {
     const patch = await toPatch(db, type, { ...fields, registered: new Date() })
