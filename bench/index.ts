@@ -3,6 +3,7 @@ import { benchDesk } from './desk.ts'
 import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
 import { benchProcess } from './process.ts'
+import { benchScripts } from './scripts.ts'
 import { benchSearch } from './search.ts'
 import { openStage, type Stage } from './stage.ts'
 import { benchWhois } from './whois.ts'
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   faults: benchFaults,
   whois: benchWhois,
   search: benchSearch,
+  scripts: benchScripts,
 }
 
 const asked = process.argv.slice(2)

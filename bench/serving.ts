@@ -7,13 +7,17 @@ export interface Served {
   whoisPort: number
 }
 
-/** Runs `work` against the built server, with no worker and no rate limit. */
-export async function whileServing(url: string, work: (served: Served) => Promise<void>): Promise<void> {
+/** Runs `work` against the built server, with no rate limit. */
+export async function whileServing(
+  url: string,
+  work: (served: Served) => Promise<void>,
+  { worker = false, env = {} }: { worker?: boolean; env?: NodeJS.ProcessEnv } = {},
+): Promise<void> {
   const server = spawn(
     process.execPath,
-    ['dist/regdesk.js', 'serve', '--no-worker', '--port', '0', '--whois-port', '0'],
+    ['dist/regdesk.js', 'serve', ...(worker ? [] : ['--no-worker']), '--port', '0', '--whois-port', '0'],
     {
-      env: { ...process.env, DATABASE_URL: url, REGDESK_RATE_LIMIT: '0' },
+      env: { ...process.env, DATABASE_URL: url, REGDESK_RATE_LIMIT: '0', ...env },
       stdio: ['ignore', 'pipe', 'inherit'],
     },
   )

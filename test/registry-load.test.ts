@@ -323,6 +323,17 @@ describe('escrow deposits', () => {
     await expect(load(desk, unlawful)).rejects.toMatchObject(refusal('LINKED'))
   })
 
+  it('lift no state that they have no word for', async () => {
+    const desk = await openDesk({ setup: [] })
+    await load(desk, full)
+    await desk.load([{ kind: 'domain', name: 'a.test', states: ['serverBlocked', 'serverUpdateProhibited'] }])
+    await load(desk, full)
+    expect((await readObject(desk.db, 'domain', 'a.test')).stored).toEqual([
+      'clientTransferProhibited',
+      'serverBlocked',
+    ])
+  })
+
   it('do not show a hidden organisation as the name that it stands in for', async () => {
     const desk = await openDesk({ setup: [] })
     const contact = {

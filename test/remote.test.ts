@@ -41,6 +41,14 @@ async function open(answer, options = {}) {
 }
 
 describe('an offer to a remote processor', () => {
+  it('is never made from inside a script, which could be rolled back', async () => {
+    const desk = await open(acceptAll)
+    desk.call.viewer.inScript = true
+    expect(await desk.process()).toMatchObject({ processed: 0, reports: [{ wouldBeOffered: 1 }] })
+    await expect(desk.assignRemotely()).rejects.toMatchObject(refusal('NOT_IN_SCRIPT'))
+    expect(await desk.payment()).toMatchObject({ state: 'IMPORTED', offeredTo: null })
+  })
+
   it('is committed before the call, with no transaction left open', async () => {
     const desk = await open()
     const answer = await desk.suspend(desk.process)

@@ -8,13 +8,19 @@ import { Upload } from '../server/http/uploads.ts'
 import { createRule } from '../server/payments/rules/rules.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { fileOf } from './support/files.ts'
-import { addPerson, openOrganizations, PASSWORD } from './support/organizations.ts'
+import { addPerson, PASSWORD } from './support/organizations.ts'
 import { contactLine, domainLine, errorsOf, inDays } from './support/registry.ts'
 import { byLetter, submit } from './support/requests.ts'
 import { transproc } from './support/samples.ts'
+import { openScripts } from './support/scripts.ts'
 import { loosenSchema, objectTypes, walk } from './support/walk.ts'
 
 const ROLES = ['viewer', 'accountant', 'support', 'admin']
+
+const SCRIPT = `export const s = defineScript({
+  vars: { x: vars.boolean() },
+  run: ({ db }) => db.zone.create({ data: { name: 'test' } }),
+})`
 
 /** What only Buk's people and staff may learn. */
 const SECRETS = /boris@example\.org|b-secret|A2026-1-000002/
@@ -55,7 +61,7 @@ async function openEverything() {
     }),
   ]
   const branding = { headerLinks: [{ label: 'Home', url: '/' }], colors: { light: { accent: '#123' } } }
-  const api = await openOrganizations({ lines, config: { branding } })
+  const api = await openScripts({ 'm.ts': SCRIPT }, { lines, config: { branding } })
   const { db, guest, boss, member, outsider } = api
   const people = { guest, outsider, member, orgadmin: boss }
   for (const role of ROLES) people[role] = await addPerson(api, role, { roles: [role] })
@@ -64,6 +70,7 @@ async function openEverything() {
   await api.process()
   await createRule(api.call, { name: 'Rule', processor: 'ignore', variableSymbol: '5' })
   await errorsOf(people.admin, 'runSchedule', { id: 1 })
+  await api.run('m.s', { commit: false })
   await submit(guest)
   const request = await byLetter(guest, 'BLOCK_TRANSFER', { confirmationMethod: 'SIGNED_EMAIL' })
   const letter = await byLetter(guest, 'BLOCK_TRANSFER')
@@ -94,6 +101,8 @@ async function openEverything() {
       choices: { loader: 'zones' },
       invoice: { number: invoice },
       accountStatement: { from: '2020-01-01', to: inDays(1) },
+      script: { id: 'm.s' },
+      runScript: { script: 'm.s' },
       why: { path: 'org.1' },
       user: { id: colleague.id },
       rulePreview: { conditions: { variableSymbol: '5' } },
@@ -142,6 +151,8 @@ it('each field and route is open to exactly those whom the written table names',
           rollBack: true,
         }),
       )
+    for (const field of Object.values(schema.getSubscriptionType().getFields()))
+      note(await walk({ ...context }, 'subscription', field, given(field.name)))
     for (const route of routes) {
       const response = await person.get(route + (queries[route] ?? ''))
       note({

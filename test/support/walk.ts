@@ -10,6 +10,7 @@ import {
   isObjectType,
   isUnionType,
   parse,
+  subscribe,
 } from 'graphql'
 import { onTestFinished } from 'vitest'
 import { schema } from '../../schema/index.ts'
@@ -71,6 +72,12 @@ function selectionOf(type, above) {
   return `{ __typename ${selections.join(' ')} }`
 }
 
+async function firstEvent(request) {
+  const stream = await subscribe(request)
+  if (stream.errors) return stream
+  for await (const event of stream) return event
+}
+
 /** Runs one root field. Returns its answer, and each `Type.field` that was not refused. */
 export async function walk(contextValue, operation, field, given) {
   const variableValues = samplesOf(field.args, given)
@@ -79,8 +86,9 @@ export async function walk(contextValue, operation, field, given) {
   const selection =
     operation === 'mutation' ? '{ errors { code } }' : selectionOf(getNamedType(field.type), [])
   const document = parse(`${operation} ${list(args.map(({ name, type }) => `$${name}: ${type}`))} {
-    __typename ${field.name}${list(args.map(({ name }) => `${name}: $${name}`))} ${selection} }`)
-  const { data, errors = [] } = await execute({ schema, document, variableValues, contextValue })
+    ${field.name}${list(args.map(({ name }) => `${name}: $${name}`))} ${selection} }`)
+  const run = operation === 'subscription' ? firstEvent : execute
+  const { data = {}, errors = [] } = await run({ schema, document, variableValues, contextValue })
 
   const isRefusal = (code) => /UNAUTHENTICATED|FORBIDDEN/.test(code)
   const faults = errors.filter((error) => !isRefusal(presentError(error).extensions.code))
@@ -98,6 +106,6 @@ export async function walk(contextValue, operation, field, given) {
       visit(child, [...path, name])
     }
   }
-  visit(data, [])
+  visit({ __typename: schema.getRootType(operation).name, ...data }, [])
   return { data, reached }
 }
