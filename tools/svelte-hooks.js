@@ -3,7 +3,7 @@ import { Kind } from 'graphql'
 
 /** @type {import('@graphql-codegen/plugin-helpers').PluginFunction} */
 export const plugin = (_schema, documents) => ({
-  prepend: ["import { mutationHook, queryHook } from './hooks.svelte.ts'"],
+  prepend: ["import { mutationHook, queryHook, subscriptionHook } from './hooks.svelte.ts'"],
   content: documents
     .flatMap(({ document }) => document?.definitions ?? [])
     .filter((definition) => definition.kind === Kind.OPERATION_DEFINITION)

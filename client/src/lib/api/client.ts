@@ -8,7 +8,12 @@ export interface Problem {
 }
 
 // No cache: staff act on money, so every view asks the server.
-export const client = new Client({ url: '/graphql', exchanges: [fetchExchange], preferGetMethod: false })
+export const client = new Client({
+  url: '/graphql',
+  exchanges: [fetchExchange],
+  preferGetMethod: false,
+  fetchSubscriptions: true,
+})
 
 export function problemOf({ graphQLErrors: [error] }: CombinedError): Problem {
   if (!error) return { code: 'OFFLINE', field: null, message: common.offline }

@@ -1,4 +1,5 @@
 import type { AnyVariables, TypedDocumentNode } from '@urql/core'
+import { untrack } from 'svelte'
 import { client, problemOf, type Problem } from './client.ts'
 import { fetchWithProgress } from './upload.ts'
 
@@ -85,6 +86,44 @@ export class Mutation<Data extends Payloads, Variables extends AnyVariables> {
   }
 }
 
+const RECONNECT_MS = 1500
+
+interface SubscriptionOptions<Data> {
+  /** May hear the last event twice, because urql repeats it when the stream ends. */
+  ondata: (data: Data) => void
+  /** Listens, and connects again whenever the stream ends, for as long as this holds. Reactive. */
+  when: () => boolean
+}
+
+export class Subscription<Data, Variables extends AnyVariables> {
+  problem = $state.raw<Problem>()
+  #connections = $state(0)
+
+  /** `variables` is read anew for each connection, so it can say where to resume. It is not reactive. */
+  constructor(
+    document: TypedDocumentNode<Data, Variables>,
+    variables: () => Variables,
+    { ondata, when }: SubscriptionOptions<Data>,
+  ) {
+    $effect(() => {
+      if (!when()) return
+      void this.#connections
+      let timer: number | undefined
+      const { unsubscribe } = client
+        .subscription(document, untrack(variables))
+        .subscribe(({ data, error, hasNext }) => {
+          this.problem = error && noted(problemOf(error))
+          if (data && !error) ondata(data)
+          if (!hasNext) timer = window.setTimeout(() => this.#connections++, RECONNECT_MS)
+        })
+      return () => {
+        unsubscribe()
+        clearTimeout(timer)
+      }
+    })
+  }
+}
+
 type QueryArguments<Variables> =
   Record<string, never> extends Variables
     ? [variables?: () => Variables, options?: QueryOptions]
@@ -99,3 +138,8 @@ export const mutationHook =
   <Data extends Payloads, Variables extends AnyVariables>(document: TypedDocumentNode<Data, Variables>) =>
   (): Mutation<Data, Variables> =>
     new Mutation(document)
+
+export const subscriptionHook =
+  <Data, Variables extends AnyVariables>(document: TypedDocumentNode<Data, Variables>) =>
+  (variables: () => Variables, options: SubscriptionOptions<Data>): Subscription<Data, Variables> =>
+    new Subscription(document, variables, options)
