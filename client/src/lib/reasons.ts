@@ -12,6 +12,7 @@ const COMPLETE: Partial<Record<string, string>> = {
   ALREADY_EXISTS: 'Tato hodnota je už použita',
   ALREADY_PROCESSED: 'Platba je už zpracována',
   ALREADY_RUNNING: 'Předchozí běh ještě neskončil',
+  ALREADY_FINISHED: 'Běh už skončil',
   TRANSFER_PROHIBITED: 'Změna registrátora je zakázána, heslo proto nelze poslat',
   NO_ADDRESS: 'Registr u záznamu nevede žádnou e-mailovou adresu',
   NO_ANSWER: 'Znovu lze poslat jen heslo nebo údaje z přijaté žádosti, jejíž odkaz ještě platí',
@@ -73,6 +74,7 @@ const LEADS: Partial<Record<string, string>> = {
   UNKNOWN_ACCOUNT: 'Neznámý bankovní účet',
   AMBIGUOUS_ACCOUNT: 'Nejednoznačný bankovní účet',
   LIMIT_EXCEEDED: 'Překročen limit',
+  BROKEN_SCRIPT: 'Skript nelze načíst',
   IN_USE: 'Záznam se používá',
   PROHIBITED: 'Stav záznamu to nedovoluje',
 }

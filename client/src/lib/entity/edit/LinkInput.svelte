@@ -1,5 +1,6 @@
 <!-- @component Picks records of one type by searching for them. -->
 <script lang="ts">
+  import { untrack } from 'svelte'
   import { useEntityTitle, type EntityHitFragment, type EntityType } from '../../api/generated.ts'
   import type { ControlAttributes } from '../../ui/Field.svelte'
   import type { Choice } from '../fields.ts'
@@ -10,6 +11,8 @@
   interface Props {
     control: ControlAttributes
     type: EntityType
+    /** Offers only what `entities` lists with this filter. Read once. */
+    filter?: unknown
     /** What the ids are called, as far as that is known. */
     known?: Choice[]
     required?: boolean
@@ -17,7 +20,15 @@
     ids: string[]
   }
 
-  let { control, type, known = [], required = false, multiple = false, ids = $bindable() }: Props = $props()
+  let {
+    control,
+    type,
+    filter,
+    known = [],
+    required = false,
+    multiple = false,
+    ids = $bindable(),
+  }: Props = $props()
 
   let picked = $state.raw<Choice[]>([])
   const knownLabel = (id: string): string | undefined =>
@@ -29,7 +40,8 @@
   const labelOf = (id: string): string =>
     knownLabel(id) ?? (named.data?.entity?.id === id ? named.data.entity.title : id)
 
-  const finder = new Finder({ id: () => control.id, types: () => [type], onpick })
+  const list = untrack(() => filter) ? () => ({ type, filter }) : undefined
+  const finder = new Finder({ id: () => control.id, types: () => [type], list, onpick })
   let isOpen = $state(false)
   let input: HTMLInputElement
 

@@ -1,7 +1,12 @@
 import { untrack } from 'svelte'
 import type { HTMLInputAttributes } from 'svelte/elements'
 import type { Problem } from '../../api/client.ts'
-import { useEntitySearch, type EntityHitFragment, type EntityType } from '../../api/generated.ts'
+import {
+  useEntityListSearch,
+  useEntitySearch,
+  type EntityHitFragment,
+  type EntityType,
+} from '../../api/generated.ts'
 import { apiLanguage } from '../../language.ts'
 
 const PAUSE_MS = 180
@@ -11,6 +16,8 @@ interface Options {
   /** Unique in the page. */
   id: () => string
   types?: () => EntityType[]
+  /** Looks in this list only, instead of searching. */
+  list?: () => { type: EntityType; filter: unknown }
   onpick: (hit: EntityHitFragment) => void
 }
 
@@ -26,14 +33,18 @@ export class Finder {
   /** Enter came before the answer, and must not take a hit of an earlier text. */
   #awaited: string | undefined
   readonly #query: ReturnType<typeof useEntitySearch>
+  readonly #listQuery: ReturnType<typeof useEntityListSearch> | undefined
 
-  constructor({ id, types, onpick }: Options) {
+  constructor({ id, types, list, onpick }: Options) {
     this.#id = id
     this.onpick = onpick
     // A query forgets its request when its variables change, so a late answer never replaces a newer one.
     this.#query = useEntitySearch(() => ({ text: this.#asked, types: types?.(), language: apiLanguage }), {
-      when: () => this.#asked !== '',
+      when: () => !list && this.#asked !== '',
     })
+    this.#listQuery =
+      list &&
+      useEntityListSearch(() => ({ ...list(), text: this.#asked }), { when: () => this.#asked !== '' })
     $effect(() => {
       const text = this.text.trim()
       this.#awaited = undefined
@@ -42,7 +53,7 @@ export class Finder {
       return () => clearTimeout(timer)
     })
     $effect(() => {
-      if (this.#query.data) untrack(() => this.#takeAnswer())
+      if (this.#found) untrack(() => this.#takeAnswer())
     })
   }
 
@@ -55,11 +66,11 @@ export class Finder {
   }
 
   get hits(): EntityHitFragment[] {
-    return (this.#answered && this.#query.data?.search) || []
+    return (this.#answered && this.#found) || []
   }
 
   get problem(): Problem | undefined {
-    return this.#query.problem
+    return (this.#listQuery ?? this.#query).problem
   }
 
   get listId(): string {
@@ -91,6 +102,10 @@ export class Finder {
     if (step) this.active = this.hits.length && (this.active + step + this.hits.length) % this.hits.length
     else if (this.isAnswered) this.#pickActive()
     else this.#awaited = this.#asked = this.text.trim()
+  }
+
+  get #found(): EntityHitFragment[] | null | undefined {
+    return this.#listQuery?.data?.entities.nodes ?? this.#query.data?.search
   }
 
   #takeAnswer(): void {
