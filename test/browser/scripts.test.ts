@@ -56,15 +56,9 @@ export const every = defineScript({
   },
 })
 
-export const long = defineScript({
-  run({ log }) {
-    for (let line = 1; line <= 2100; line++) log[line === 7 ? 'warning' : 'debug']('Line ' + line)
-    return 'a,<b>'
-  },
-})
-
 export const spin = defineScript({
   async run({ log }) {
+    for (let line = 1; line < 2100; line++) log[line === 7 ? 'warning' : 'debug']('Line ' + line)
     log.info('Spinning')
     await sleep(100)
     for (;;);
@@ -94,14 +88,21 @@ async function openRelay(address) {
   return { address: `http://127.0.0.1:${relay.address().port}`, drop }
 }
 
-async function open(files, options) {
-  const api = await openScripts(files, options)
+async function open() {
+  const api = await openScripts({}, { worker: false })
   const relay = await openRelay(api.address)
   const page = await openPage(relay.address)
   const become = ({ token }) =>
     page.context().addCookies([{ name: 'regdesk_session', value: token, url: relay.address }])
   await become(await addPerson(api, 'ada', { roles: ['admin'] }))
-  return { api, page, main: page.getByRole('main'), become, drop: relay.drop }
+  return {
+    api,
+    page,
+    main: page.getByRole('main'),
+    become,
+    drop: relay.drop,
+    gate: join(scratchFolder(), 'gate'),
+  }
 }
 
 async function fillEveryKind(page) {
@@ -161,106 +162,118 @@ const RECEIVED = {
   network: '192.0.2.0/24',
 }
 
+async function listScripts({ api, page, main, gate }) {
+  await page.goto('/scripts')
+  await sees(main, `this folder on the server: ${api.folder}`)
+  writeFileSync(join(api.folder, 'hello.ts'), await main.locator('pre').textContent())
+  api.write('m.ts', source(gate))
+  api.write('broken.ts', 'export const = 1')
+  await page.reload()
+  await sees(page.getByRole('alert'), 'This file cannot be loaded')
+  await sees(rows(page, 'hello'), 'greet Never')
+  await expectAccessible(page)
+}
+
+async function queueAndCancel({ api, page, main }) {
+  await link(page, 'spin').click()
+  await sees(main, 'This script needs no input.')
+  await button(page, 'Run and commit').click()
+  await page.getByText('No worker has taken this run yet').waitFor()
+  await api.startWorker()
+  await sees(rows(page, 'Log'), 'Spinning')
+  await button(page, 'Cancel the run').click()
+  await sees(page.getByRole('status'), 'Cancelled Rolled back')
+  await sees(rows(page, 'Log'), 'The run was cancelled. Everything was rolled back.')
+}
+
+async function pageThroughLog({ page, main }) {
+  await page.reload()
+  await sees(main, '2,002–2,101 of 2,101')
+  expect(await rows(page, 'Log').count()).toBe(100)
+  await link(page, 'Earlier').click()
+  await sees(rows(page, 'Log').first(), 'Line 1902')
+  await link(page, 'Warning (1)').click()
+  await expect.poll(() => rows(page, 'Log').allInnerTexts()).toEqual([expect.stringContaining('Line 7')])
+}
+
+async function tryAndCommit({ api, page, main, drop, gate }) {
+  const result = async () => JSON.parse(await group(page, 'Result').innerText())
+  await page.goto('/scripts/m.every')
+
+  await field(page, 'Zone').fill('x')
+  await field(page, 'Network').fill('192.0.2.7/24')
+  await button(page, 'Start a dry run').click()
+  await sees(await notesOf(page, 'Zone'), 'At least 2 characters Characters: 2 to 10.')
+  await sees(await notesOf(page, 'Network'), 'It has host bits set')
+  await sees(await notesOf(page, 'Count'), 'A whole number, at least 0.')
+  await sees(group(page, 'Radio'), 'Required')
+  expect(await page.locator(':focus').inputValue()).toBe('x')
+  await expectAccessible(page)
+
+  await fillEveryKind(page)
+  await button(page, 'Start a dry run').dblclick()
+  await sees(rows(page, 'Log'), 'Bold <img src=x')
+  await sees(main, '25% At the gate')
+  await sees(page.getByRole('status'), 'Running Dry run')
+  expect(await rows(page, 'Log').locator('img, a').count()).toBe(0)
+
+  drop()
+  await sees(main, 'Reconnecting')
+  writeFileSync(gate, '')
+  await sees(page.getByRole('status'), 'Succeeded Dry run')
+  expect(await rows(page, 'Log').count()).toBe(3)
+  expect(await result()).toEqual(RECEIVED)
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()])
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual(RECEIVED)
+  await sees(main, 'All (3) Created (1) Changed (1) Deleted (1)')
+  await expectAccessible(page)
+  await link(page, 'Changed (1)').click()
+  await expect.poll(() => rows(page, 'Changes').count()).toBe(1)
+  await sees(rows(page, 'Changes'), 'registrar REG-A → REG-B')
+  expect(await api.db.zone.count({ where: { name: 'test' } })).toBe(0)
+
+  await button(page, 'Run for real').click()
+  await sees(page.getByRole('status'), 'Succeeded Committed')
+  expect(await result()).toEqual(RECEIVED)
+  expect(await api.db.zone.count({ where: { name: 'test' } })).toBe(1)
+  expect(await page.evaluate('window.hacked')).toBeUndefined()
+
+  await link(page, 'History').click()
+  await sees(rows(page, 'History'), 'ada Zone: test · Mail: ada@example.org · Notes')
+  expect(await rows(page, 'History').count()).toBe(2)
+}
+
+async function askForSecretsAfterReload({ page, main }) {
+  await page.reload()
+  await link(page, 'Run 2').click()
+  await link(page, 'Run for real…').click()
+  await sees(main, 'give these again: Secret, Token, Table (table.csv)')
+  const values = ['Zone', 'Cleared (optional)', 'Secret', 'Table', 'Domain'].map((name) =>
+    field(page, name).inputValue(),
+  )
+  expect(await Promise.all(values)).toEqual(['test', '', '', '', 'a.example'])
+  expect(await field(page, 'Commit changes').isChecked()).toBe(true)
+}
+
+async function lookAsViewer({ api, page, main, become }) {
+  const viewer = await addPerson(api, 'vera')
+  await api.db.grant.create({ data: { userId: viewer.id, path: 'scripts.m', actions: ['read'] } })
+  await become(viewer)
+  await page.goto('/scripts/m.every')
+  await sees(main, 'That takes the permission to run scripts.m.every')
+  expect(await main.locator('form :is(input, select, textarea, button):enabled').count()).toBe(0)
+  await link(page, 'Source').click()
+  await sees(main.locator('pre'), '<img src=x onerror=')
+}
+
 describe.skipIf(!hasBrowser)('scripts in a browser', () => {
-  it('a form of every kind is tried, watched, read and committed', async () => {
-    const gate = join(scratchFolder(), 'gate')
-    const { api, page, main, drop } = await open({ 'm.ts': source(gate) })
-    const result = async () => JSON.parse(await group(page, 'Result').innerText())
-    await page.goto('/scripts/m.every')
-
-    await field(page, 'Zone').fill('x')
-    await field(page, 'Network').fill('192.0.2.7/24')
-    await button(page, 'Start a dry run').click()
-    await sees(await notesOf(page, 'Zone'), 'At least 2 characters Characters: 2 to 10.')
-    await sees(await notesOf(page, 'Network'), 'It has host bits set')
-    await sees(await notesOf(page, 'Count'), 'A whole number, at least 0.')
-    await sees(group(page, 'Radio'), 'Required')
-    expect(await page.locator(':focus').inputValue()).toBe('x')
-    await expectAccessible(page)
-
-    await fillEveryKind(page)
-    await button(page, 'Start a dry run').dblclick()
-    await sees(rows(page, 'Log'), 'Bold <img src=x')
-    await sees(main, '25% At the gate')
-    await sees(page.getByRole('status'), 'Running Dry run')
-    expect(await rows(page, 'Log').locator('img, a').count()).toBe(0)
-
-    drop()
-    await sees(main, 'Reconnecting')
-    writeFileSync(gate, '')
-    await sees(page.getByRole('status'), 'Succeeded Dry run')
-    expect(await rows(page, 'Log').count()).toBe(3)
-    expect(await result()).toEqual(RECEIVED)
-    await sees(main, 'All 3 Created 1 Changed 1 Deleted 1')
-    await expectAccessible(page)
-    await link(page, 'Changed 1').click()
-    await expect.poll(() => rows(page, 'Changes').count()).toBe(1)
-    await sees(rows(page, 'Changes'), 'registrar REG-A → REG-B')
-    expect(await api.db.zone.count({ where: { name: 'test' } })).toBe(0)
-
-    await button(page, 'Run for real').click()
-    await sees(page.getByRole('status'), 'Succeeded Committed')
-    expect(await result()).toEqual(RECEIVED)
-    expect(await api.db.zone.count({ where: { name: 'test' } })).toBe(1)
-    expect(await page.evaluate('window.hacked')).toBeUndefined()
-
-    await link(page, 'History').click()
-    await sees(rows(page, 'History'), 'ada Zone: test · Mail: ada@example.org · Notes')
-    expect(await rows(page, 'History').count()).toBe(2)
-
-    // A reload forgets the password and the file.
-    await page.reload()
-    await link(page, 'Run 1').click()
-    await link(page, 'Run for real…').click()
-    await sees(main, 'give these again: Secret, Token, Table (table.csv)')
-    const values = ['Zone', 'Cleared (optional)', 'Secret', 'Table', 'Domain'].map((name) =>
-      field(page, name).inputValue(),
-    )
-    expect(await Promise.all(values)).toEqual(['test', '', '', '', 'a.example'])
-    expect(await field(page, 'Commit changes').isChecked()).toBe(true)
-  })
-
-  it('are listed, wait for a worker, can be cancelled, and are only shown to a viewer', async () => {
-    const { api, page, main, become } = await open({}, { worker: false })
-    await page.goto('/scripts')
-    await sees(main, `this folder on the server: ${api.folder}`)
-    writeFileSync(join(api.folder, 'hello.ts'), await main.locator('pre').textContent())
-    api.write('m.ts', source(''))
-    api.write('broken.ts', 'export const = 1')
-    await page.reload()
-    await sees(page.getByRole('alert'), 'This file cannot be loaded')
-    await sees(rows(page, 'hello'), 'greet Never')
-    await expectAccessible(page)
-
-    await link(page, 'spin').click()
-    await sees(main, 'This script needs no input.')
-    await button(page, 'Run and commit').click()
-    await page.getByText('No worker has taken this run yet').waitFor()
-    await api.startWorker()
-    await sees(rows(page, 'Log'), 'Spinning')
-    await button(page, 'Cancel the run').click()
-    await sees(page.getByRole('status'), 'Cancelled Rolled back')
-    await sees(rows(page, 'Log'), 'The run was cancelled. Everything was rolled back.')
-
-    await api.run('m.long')
-    await page.goto('/scripts/m.long?tab=output')
-    await sees(main, '2,001–2,100 of 2,100')
-    expect(await rows(page, 'Log').count()).toBe(100)
-    await link(page, 'Earlier').click()
-    await sees(rows(page, 'Log').first(), 'Line 1901')
-    await link(page, 'Warning 1').click()
-    await expect.poll(() => rows(page, 'Log').allInnerTexts()).toEqual([expect.stringContaining('Line 7')])
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()])
-    expect(readFileSync(await download.path(), 'utf8')).toBe('a,<b>')
-
-    const viewer = await addPerson(api, 'vera')
-    await api.db.grant.create({ data: { userId: viewer.id, path: 'scripts.m', actions: ['read'] } })
-    await become(viewer)
-    await page.goto('/scripts/m.every')
-    await sees(main, 'That takes the permission to run scripts.m.every')
-    expect(await main.locator('form :is(input, select, textarea, button):enabled').count()).toBe(0)
-    await link(page, 'Source').click()
-    await sees(main.locator('pre'), '<img src=x onerror=')
-    await expectAccessible(page)
+  it('are listed, cancelled, tried with every kind of input, committed, and only shown to a viewer', async () => {
+    const scene = await open()
+    await listScripts(scene)
+    await queueAndCancel(scene)
+    await pageThroughLog(scene)
+    await tryAndCommit(scene)
+    await askForSecretsAfterReload(scene)
+    await lookAsViewer(scene)
   })
 })

@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity'
 import type { ScriptRunFragment, ScriptVariableFragment } from '$lib/api/generated.ts'
 import { plainDecimal } from '$lib/format.ts'
 import { inputsOf, textsOf, type Data } from '../runs.ts'
+import { FileCopy } from './files.ts'
 
 type Variable = ScriptVariableFragment
 
@@ -53,9 +54,11 @@ export class Draft {
     )
   }
 
+  /** A file is the one on disk again, or correcting it would silently have no effect. */
   fillFrom(run: ScriptRunFragment, variables: Variable[]): void {
     this.#values.clear()
-    for (const [name, value] of Object.entries(this.dataOf(run, variables))) this.#values.set(name, value)
+    for (const [name, value] of Object.entries(this.dataOf(run, variables)))
+      this.#values.set(name, value instanceof FileCopy ? value.original : value)
   }
 }
 

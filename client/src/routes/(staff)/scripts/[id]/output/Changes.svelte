@@ -17,7 +17,7 @@
 
   const tab = (value: string | null, text: string, count: number): [string, string] => [
     hrefWith({ action: value }),
-    `${text} ${formatCount(count)}`,
+    `${text} (${formatCount(count)})`,
   ]
 </script>
 

@@ -29,7 +29,7 @@
   const tabs = $derived(
     [undefined, ...LEVELS].flatMap((each): [string, string][] => {
       const count = each ? at(each).length : lines.length
-      const text = `${each ? t.levels[each] : t.all} ${formatCount(count)}`
+      const text = `${each ? t.levels[each] : t.all} (${formatCount(count)})`
       return count > 0 || each === level ? [[href({ level: each }), text]] : []
     }),
   )

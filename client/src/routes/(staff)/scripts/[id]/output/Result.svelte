@@ -29,7 +29,7 @@
           <button onclick={() => download(text, isText ? 'txt' : 'json')}>{t.download}</button>
           {#if text.length > MOST_SHOWN}<span class="quiet">{t.shortened}</span>{/if}
         </div>
-        <ScrollBox label={t.result}><pre>{text.slice(0, MOST_SHOWN)}</pre></ScrollBox>
+        <ScrollBox label={t.result} height="16rem"><pre>{text.slice(0, MOST_SHOWN)}</pre></ScrollBox>
       </section>
     {/if}
   {/snippet}
