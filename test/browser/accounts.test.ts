@@ -4,7 +4,7 @@ import { createUser } from '../../server/access/users.ts'
 import { clientOf } from '../support/api.ts'
 import { expectAccessible, hasBrowser, openPage, sees } from '../support/browser.ts'
 import { openMailbox } from '../support/mail.ts'
-import { addPerson, linkIn, openOrganizations } from '../support/organizations.ts'
+import { addPerson, linkIn, openOrganizations, PASSWORD as USUAL_PASSWORD } from '../support/organizations.ts'
 import { inDays } from '../support/registry.ts'
 
 const PHONE = { viewport: { width: 375, height: 700 } }
@@ -94,7 +94,15 @@ describe.skipIf(!hasBrowser)('accounts in a browser', () => {
     expect(await evaSeesAnna()).toBe(false)
 
     await openGrid()
+    await api.db.membership.updateMany({
+      where: { user: { name: 'Eva' } },
+      data: { grants: [{ path: 'org.1.registrar.*.contact', actions: ['read', 'update'] }] },
+    })
     await button(boss, 'Remove: Anna Dvořáková').click()
+    await button(boss, 'Save').click()
+    await sees(boss.getByRole('alert'), 'Someone else has changed these permissions')
+    await expect.poll(() => field(boss, 'Contacts: Update').isChecked()).toBe(true)
+    await field(boss, 'Contacts: Update').uncheck()
     await field(boss, 'Contacts: Read').uncheck()
     await saveGrid('The usual')
 
@@ -168,9 +176,11 @@ describe.skipIf(!hasBrowser)('accounts in a browser', () => {
     await page.getByRole('dialog').getByLabel('Name').fill('Robot')
     await field(page, 'Access').selectOption('listed')
     await field(page, 'Last day').fill(inDays(3))
-    await submit(page, { Path: 'org..1' })
+    await submit(page, { 'Current password': 'not the one', Path: 'org..1' })
     await sees(page.getByRole('group', { name: 'Grant 1' }), 'Expected a path')
     await submit(page, { Path: 'org.1' })
+    await sees(page.getByRole('alert'), 'The password is wrong')
+    await submit(page, { 'Current password': USUAL_PASSWORD })
     await button(page, 'Copy').click()
     await sees(page.getByRole('dialog'), 'Copied.')
     const token = await page.evaluate('navigator.clipboard.readText()')
@@ -188,13 +198,18 @@ describe.skipIf(!hasBrowser)('accounts in a browser', () => {
     await sees(table(page, 'API keys'), 'Revoked')
     expect(await askAsRobot()).toBeFalsy()
 
+    await page.goto(`/users/${api.member.id}`)
+    await sees(main, 'Only administrators can see users')
     await visitAs(page, api, await addPerson(api, 'root', { roles: ['admin'] }), `/users/${api.member.id}`)
     await pick(page, 'Record', 'anna', /Anna Dvořáková/)
     await sees(main, 'No. member may not read Anna Dvořáková')
     await sees(table(page, 'Sources of grants'), 'org.1.registrar.*.contact: nothing Does not allow')
     await button(page, 'Edit…').click()
     await button(page, 'Add a grant').click()
+    await api.db.grant.create({ data: { userId: api.member.id, path: 'mail', actions: ['read'] } })
     await submit(page, { Path: 'registry' })
+    await sees(page.getByRole('dialog'), 'As they are now mail: read Someone else has changed these grants')
+    await page.keyboard.press('Enter')
     await closed(page)
     await page.reload()
     await sees(main, 'Yes. member may read Anna Dvořáková')

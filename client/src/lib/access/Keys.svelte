@@ -5,6 +5,7 @@
   import Badge from '../ui/Badge.svelte'
   import Problems from '../ui/Problems.svelte'
   import Table from '../ui/Table.svelte'
+  import type { Asked } from './credentials.ts'
   import GrantLine from './GrantLine.svelte'
   import NewKeyDialog from './NewKeyDialog.svelte'
   import Section from './Section.svelte'
@@ -14,11 +15,12 @@
     keys: KeyRowFragment[]
     /** Who gets a new key. Without it, the person who is signed in. */
     organizationId?: string
-    canCreate?: boolean
+    /** The person who is signed in, if they may make a key here. */
+    creator?: Asked | null
     canRevoke?: boolean
   }
 
-  const { keys, organizationId, canCreate = false, canRevoke = false }: Props = $props()
+  const { keys, organizationId, creator, canRevoke = false }: Props = $props()
 
   const TONES = { active: 'good', expired: 'warn', revoked: 'bad' } as const
   const t = words.keys
@@ -37,7 +39,7 @@
 
 <Section title={t.title}>
   {#snippet actions()}
-    {#if canCreate}<button onclick={() => (creating = true)}>{t.new}…</button>{/if}
+    {#if creator}<button onclick={() => (creating = true)}>{t.new}…</button>{/if}
   {/snippet}
   <Problems problems={revoke.problems} />
   <Table label={t.title} rows={keys} key={({ id }) => id} empty={t.none}>
@@ -73,4 +75,8 @@
   </Table>
 </Section>
 
-{#if creating}<NewKeyDialog {organizationId} onclose={() => (creating = false)} />{/if}
+{#if creating && creator}<NewKeyDialog
+    account={creator}
+    {organizationId}
+    onclose={() => (creating = false)}
+  />{/if}

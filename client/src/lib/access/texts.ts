@@ -6,6 +6,8 @@ export const words = localized({
   en: {
     name: 'Name',
     email: 'E-mail',
+    currentPassword: 'Current password',
+    wrongPassword: 'The password is wrong',
     newPassword: 'New password',
     newPasswordHint: 'At least 12 characters.',
     code: 'One-time code',
@@ -77,6 +79,8 @@ export const words = localized({
   cs: {
     name: 'Jméno',
     email: 'E-mail',
+    currentPassword: 'Současné heslo',
+    wrongPassword: 'Heslo je nesprávné',
     newPassword: 'Nové heslo',
     newPasswordHint: 'Alespoň 12 znaků.',
     code: 'Jednorázový kód',

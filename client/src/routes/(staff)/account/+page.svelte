@@ -40,7 +40,7 @@
           </div>
         </Section>
         <Sessions sessions={account.sessions} />
-        <Keys keys={account.keys} canCreate canRevoke />
+        <Keys keys={account.keys} creator={account} canRevoke />
       {/if}
     {/snippet}
   </Loaded>

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { WRONG_PASSWORD, type Credentials } from '$lib/access/credentials.ts'
+  import CredentialsForm from '$lib/access/CredentialsForm.svelte'
   import { explained } from '$lib/access/refusals.ts'
   import { useRenewRecoveryCodes, type OwnAccountFragment } from '$lib/api/generated.ts'
   import Dialog from '$lib/ui/Dialog.svelte'
-  import { WRONG_PASSWORD, type Credentials } from './credentials.ts'
-  import CredentialsForm from './CredentialsForm.svelte'
   import RecoveryCodes from './RecoveryCodes.svelte'
   import { t } from './texts.ts'
 

@@ -1,5 +1,7 @@
 <script lang="ts">
   import CodeField from '$lib/access/CodeField.svelte'
+  import { WRONG_PASSWORD, type Credentials } from '$lib/access/credentials.ts'
+  import CredentialsForm from '$lib/access/CredentialsForm.svelte'
   import { explained } from '$lib/access/refusals.ts'
   import Secret from '$lib/access/Secret.svelte'
   import {
@@ -9,8 +11,6 @@
   } from '$lib/api/generated.ts'
   import Dialog from '$lib/ui/Dialog.svelte'
   import Form from '$lib/ui/Form.svelte'
-  import { WRONG_PASSWORD, type Credentials } from './credentials.ts'
-  import CredentialsForm from './CredentialsForm.svelte'
   import QrCode from './QrCode.svelte'
   import RecoveryCodes from './RecoveryCodes.svelte'
   import { t } from './texts.ts'

@@ -113,6 +113,8 @@ export const grid = localized({
     },
     notes: 'Reading includes what whois hides. Creating domains only means transferring them in.',
     add: 'Add a single record',
+    changedMeanwhile:
+      'Someone else has changed these permissions. The table now shows theirs, so make your change again.',
     addHint: 'Its own row overrides the row of its type.',
   },
   cs: {
@@ -129,6 +131,8 @@ export const grid = localized({
     },
     notes: 'Čtení zahrnuje i údaje, které whois skrývá. Vytvářet domény znamená jen převádět je k sobě.',
     add: 'Přidat jednotlivý záznam',
+    changedMeanwhile:
+      'Tato oprávnění mezitím změnil někdo jiný. Tabulka teď ukazuje současný stav, proveďte svou změnu znovu.',
     addHint: 'Jeho vlastní řádek má přednost před řádkem jeho typu.',
   },
 })

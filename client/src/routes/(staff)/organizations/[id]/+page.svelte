@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { recordLink } from '$lib/access/record-link.ts'
   import { useOrganizationAccess } from '$lib/api/generated.ts'
+  import { entityPath } from '$lib/entity/paths.ts'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
   import { t } from '../texts.ts'
@@ -26,7 +26,7 @@
       {#key organization.id}
         <Page title={organization.name}>
           {#snippet actions()}
-            <a class="button" href={recordLink('ORGANIZATION', organization.id)}>{t.record}</a>
+            <a class="button" href={entityPath({ type: 'ORGANIZATION', id: organization.id })}>{t.record}</a>
           {/snippet}
           {#if access.canReadMembers}
             <Members {organization} {access} />

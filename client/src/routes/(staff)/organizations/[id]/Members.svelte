@@ -29,7 +29,8 @@
   const [update, removal] = [explained(useUpdateMember()), explained(useRemoveMember())]
   /** Only the last thing tried explains itself. */
   let last = $state.raw<typeof update | typeof removal>()
-  let opened = $state.raw<MemberRowFragment>()
+  let openedId = $state<string>()
+  const opened = $derived(query.data?.organization?.members?.find(({ userId }) => userId === openedId))
 
   const isMe = ({ userId }: MemberRowFragment): boolean => userId === access.account?.id
 
@@ -75,7 +76,9 @@
               )}{:else}{t.usual}{/if}
           </td>
           <td class="amount">
-            {#if !member.isAdmin}<button onclick={() => (opened = member)}>{t.permissions}…</button>{/if}
+            {#if !member.isAdmin}<button onclick={() => (openedId = member.userId)}>
+                {t.permissions}…
+              </button>{/if}
             {#if access.canEditMembers}
               <button onclick={() => switchRole(member)}>
                 {member.isAdmin ? t.makeMember : t.makeAdmin}
@@ -95,7 +98,7 @@
           member={opened}
           defaults={loaded.memberDefaults}
           canEdit={access.canEditMembers}
-          onclose={() => (opened = undefined)}
+          onclose={() => (openedId = undefined)}
         />
       {/if}
     {/snippet}

@@ -13,7 +13,7 @@
     <Keys
       keys={organization?.keys ?? []}
       organizationId={id}
-      canCreate={access.canCreateKeys}
+      creator={access.canCreateKeys ? access.account : null}
       canRevoke={access.canRevokeKeys}
     />
   {/snippet}

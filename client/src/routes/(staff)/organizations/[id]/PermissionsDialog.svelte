@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
+  import { asRead } from '$lib/access/as-read.svelte.ts'
+  import { editable } from '$lib/access/grants.ts'
   import RecordPicker from '$lib/access/RecordPicker.svelte'
   import { explained } from '$lib/access/refusals.ts'
   import { useUpdateMember, type GrantFieldsFragment, type MemberRowFragment } from '$lib/api/generated.ts'
@@ -20,12 +22,15 @@
 
   const { organizationId, member, defaults, canEdit, onclose }: Props = $props()
 
-  const permissions = untrack(() => new Permissions(defaults, member))
-  const update = explained(useUpdateMember())
+  const save = useUpdateMember()
+  const update = explained(save, { CONFLICT: { field: null, message: grid.changedMeanwhile } })
+  const read = asRead(() => member, save)
+  const usual = untrack(() => defaults)
+  const permissions = $derived(new Permissions(usual, read.holder))
 
   async function submit(): Promise<void> {
-    if (await update.run({ input: { organizationId, userId: member.userId, grants: permissions.grants } }))
-      onclose()
+    const change = { grants: permissions.grants, grantsAsRead: read.holder.grants.map(editable) }
+    if (await update.run({ input: { organizationId, userId: member.userId, ...change } })) onclose()
   }
 </script>
 

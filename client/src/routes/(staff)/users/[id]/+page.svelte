@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { recordLink } from '$lib/access/record-link.ts'
   import { useUserAccess } from '$lib/api/generated.ts'
+  import { entityPath } from '$lib/entity/paths.ts'
   import { common } from '$lib/texts.ts'
   import Badge from '$lib/ui/Badge.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
@@ -17,23 +17,29 @@
   const query = useUserAccess(() => ({ id: params.id }))
 </script>
 
-<Loaded {query}>
-  {#snippet children({ user, canEdit, canReadKeys, canRevokeKeys })}
-    {#if user}
-      {#key user.id}
-        <Page title={user.name}>
-          {#snippet badge()}{#if user.disabled}<Badge tone="bad" text={t.disabled} />{/if}{/snippet}
-          {#snippet actions()}<a class="button" href={recordLink('USER', user.id)}>{t.record}</a>{/snippet}
-          <div class="columns">
-            <Summary {user} {canEdit} />
-            <OwnGrants {user} {canEdit} />
-          </div>
-          <Why {user} />
-          {#if canReadKeys}<UserKeys id={user.id} canRevoke={canRevokeKeys} />{/if}
-        </Page>
-      {/key}
-    {:else}
-      <Page title={t.missing}><a href="/">{common.home}</a></Page>
-    {/if}
-  {/snippet}
-</Loaded>
+{#if query.problem?.code === 'FORBIDDEN'}
+  <Page title={t.forbidden}><a href="/account">{t.toAccount}</a></Page>
+{:else}
+  <Loaded {query}>
+    {#snippet children({ user, canEdit, canReadKeys, canRevokeKeys })}
+      {#if user}
+        {#key user.id}
+          <Page title={user.name}>
+            {#snippet badge()}{#if user.disabled}<Badge tone="bad" text={t.disabled} />{/if}{/snippet}
+            {#snippet actions()}<a class="button" href={entityPath({ type: 'USER', id: user.id })}>
+                {t.record}
+              </a>{/snippet}
+            <div class="columns">
+              <Summary {user} {canEdit} />
+              <OwnGrants {user} {canEdit} />
+            </div>
+            <Why {user} />
+            {#if canReadKeys}<UserKeys id={user.id} canRevoke={canRevokeKeys} />{/if}
+          </Page>
+        {/key}
+      {:else}
+        <Page title={t.missing}><a href="/">{common.home}</a></Page>
+      {/if}
+    {/snippet}
+  </Loaded>
+{/if}

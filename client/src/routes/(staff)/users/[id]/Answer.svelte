@@ -1,6 +1,5 @@
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { recordLink } from '$lib/access/record-link.ts'
   import { words } from '$lib/access/texts.ts'
   import {
     useWhyOnPath,
@@ -9,6 +8,7 @@
     type WhyOnPathQuery,
     type WhyOnRecordQuery,
   } from '$lib/api/generated.ts'
+  import { entityPath } from '$lib/entity/paths.ts'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Notice from '$lib/ui/Notice.svelte'
   import type { Subject } from './question.ts'
@@ -29,7 +29,7 @@
     <Notice tone={why.allowed ? 'good' : 'warn'}>
       <strong>
         {t[why.allowed ? 'may' : 'mayNot'](user.name, words.actions[action].toLowerCase())}
-        {#if entity}<a href={recordLink(entity.type, entity.id)}>
+        {#if entity}<a href={entityPath(entity)}>
             {entity.title}
           </a>{:else if 'path' in subject}{subject.path}{/if}.
       </strong>

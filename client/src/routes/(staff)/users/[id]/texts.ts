@@ -4,6 +4,8 @@ import { localized } from '$lib/language.ts'
 export const t = localized({
   en: {
     missing: 'There is no such user',
+    forbidden: 'Only administrators can see users',
+    toAccount: 'Go to your own account',
     record: 'Name, roles and disabling',
     disabled: 'Disabled',
     account: 'Account',
@@ -26,6 +28,8 @@ export const t = localized({
     grants: 'Own grants',
     grantsAbout: 'They add to what roles and organisations give, and never take it away.',
     noGrants: 'They have none.',
+    changedMeanwhile: 'Someone else has changed these grants. Saving again replaces theirs with yours.',
+    storedNow: 'As they are now',
     why: 'Why?',
     whyAbout: 'Pick an action, and a record or a path, to see which grant gives or denies it.',
     action: 'Action',
@@ -50,6 +54,8 @@ export const t = localized({
   },
   cs: {
     missing: 'Takový uživatel neexistuje',
+    forbidden: 'Uživatele vidí jen administrátoři',
+    toAccount: 'Přejít na vlastní účet',
     record: 'Jméno, role a zablokování',
     disabled: 'Zablokován',
     account: 'Účet',
@@ -67,6 +73,8 @@ export const t = localized({
     grants: 'Vlastní oprávnění',
     grantsAbout: 'Přidávají se k tomu, co dávají role a organizace, a nikdy z toho neubírají.',
     noGrants: 'Žádná nemá.',
+    changedMeanwhile: 'Tato oprávnění mezitím změnil někdo jiný. Dalším uložením je nahradíte svými.',
+    storedNow: 'Současný stav',
     why: 'Proč?',
     whyAbout: 'Zvolte akci a záznam nebo cestu. Uvidíte, které oprávnění ji povoluje, nebo zakazuje.',
     action: 'Akce',

@@ -1,32 +1,35 @@
 <!-- @component A form for a change that takes the password again, and a code from those who have codes on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte'
-  import CodeField from '$lib/access/CodeField.svelte'
-  import type { Explained } from '$lib/access/refusals.ts'
-  import Form from '$lib/ui/Form.svelte'
-  import TextField from '$lib/ui/TextField.svelte'
-  import type { Credentials } from './credentials.ts'
-  import { t } from './texts.ts'
+  import Form from '../ui/Form.svelte'
+  import TextField from '../ui/TextField.svelte'
+  import CodeField from './CodeField.svelte'
+  import type { Asked, Credentials } from './credentials.ts'
+  import type { Explained } from './refusals.ts'
+  import { words } from './texts.ts'
 
   interface Props {
-    account: { email: string; hasCodes: boolean }
+    account: Asked
     mutation: Explained<never, unknown>
     fields?: string[]
     submitLabel: string
     onsubmit: (input: Credentials) => unknown
+    /** Fields that come before the password. */
+    lead?: Snippet
     children?: Snippet
   }
 
-  const { account, mutation, fields = [], submitLabel, onsubmit, children }: Props = $props()
+  const { account, mutation, fields = [], submitLabel, onsubmit, lead, children }: Props = $props()
 
   const input = $state({ password: '', code: '' })
 </script>
 
 <Form {mutation} fields={['password', 'code', ...fields]} {submitLabel} onsubmit={() => onsubmit(input)}>
+  {@render lead?.()}
   <!-- Tells a password manager whose password this is. -->
   <input hidden autocomplete="username" value={account.email} />
   <TextField
-    label={t.currentPassword}
+    label={words.currentPassword}
     type="password"
     autocomplete="current-password"
     required
