@@ -43,7 +43,13 @@
         <!-- Our own input, since the library's would keep the text of what was picked. -->
         {#snippet child({ props })}<input {...props} bind:value={typed} />{/snippet}
       </Combobox.Input>
-      <Combobox.Content class="picks" aria-label={label} sideOffset={4} align="start" hidden={!typed.trim()}>
+      <Combobox.Content
+        class="choices"
+        aria-label={label}
+        sideOffset={4}
+        align="start"
+        hidden={!typed.trim()}
+      >
         {#each found ?? [] as record (keyOf(record))}
           <Combobox.Item value={keyOf(record)}>
             {record.title}
@@ -58,24 +64,3 @@
     </Combobox.Root>
   {/snippet}
 </Field>
-
-<style>
-  :global(.picks) {
-    z-index: 10;
-    width: var(--bits-combobox-anchor-width);
-    max-height: 16rem;
-    overflow-y: auto;
-    padding: 0.25rem;
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-  }
-  :global(.picks > *) {
-    padding: 0.3rem 0.5rem;
-    border-radius: var(--radius);
-    cursor: default;
-  }
-  :global(.picks [data-highlighted]) {
-    background: var(--accent-wash);
-  }
-</style>

@@ -43,24 +43,3 @@
   </Combobox.Content>
 </Combobox.Root>
 {#if chosen}<p class="quiet">{chosen.label}</p>{/if}
-
-<style>
-  :global(.choices) {
-    z-index: 10;
-    width: var(--bits-combobox-anchor-width);
-    max-height: 16rem;
-    overflow-y: auto;
-    padding: 0.25rem;
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-  }
-  :global(.choices > *) {
-    padding: 0.3rem 0.5rem;
-    border-radius: var(--radius);
-    cursor: default;
-  }
-  :global(.choices [data-highlighted]) {
-    background: var(--accent-wash);
-  }
-</style>

@@ -26,7 +26,7 @@
       {#key organization.id}
         <Page title={organization.name}>
           {#snippet actions()}
-            <a class="button" href={entityPath({ type: 'ORGANIZATION', id: organization.id })}>{t.record}</a>
+            <a href={entityPath({ type: 'ORGANIZATION', id: organization.id })}>{t.record}</a>
           {/snippet}
           {#if access.canReadMembers}
             <Members {organization} {access} />

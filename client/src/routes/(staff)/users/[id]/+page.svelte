@@ -26,7 +26,7 @@
         {#key user.id}
           <Page title={user.name}>
             {#snippet badge()}{#if user.disabled}<Badge tone="bad" text={t.disabled} />{/if}{/snippet}
-            {#snippet actions()}<a class="button" href={entityPath({ type: 'USER', id: user.id })}>
+            {#snippet actions()}<a href={entityPath({ type: 'USER', id: user.id })}>
                 {t.record}
               </a>{/snippet}
             <div class="columns">
