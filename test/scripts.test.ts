@@ -49,13 +49,17 @@ describe('scripts', () => {
 
   it('list what a dry run would create, change and delete, and leave every table as it was', async () => {
     const body = `
-      await db.zone.create({ data: { name: 'test' } })
-      await db.contact.delete({ where: { handle: 'LONE' } })
+      await db.$transaction([db.zone.create({ data: { name: 'test' } })])
+      await db.$transaction((inner) => inner.contact.delete({ where: { handle: 'LONE' } }))
       await graphql('mutation ($name: String!) { transferDomain(input: { name: $name, registrar: "REG-B" }) { __typename } }', { name: data.domain.name })
       await graphql('mutation { inviteMember(input: { organizationId: 1, email: "x@example.org" }) { __typename } }')
       await graphql('mutation { processPayments(input: {}) { __typename } }')
+      let [isRefused, added] = [false, 0]
+      graphql('mutation { deleteContact(input: { handle: "ANNA" }) { __typename } }').catch(() => (isRefused = true))
+      while (!isRefused) await db.organization.create({ data: { name: 'Meanwhile ' + added++ } })
+      const lost = added - (await db.organization.count({ where: { name: { startsWith: 'Meanwhile' } } }))
       more.progress(3, 4)
-      return { commit: more.commit, by: more.request, zones: await db.zone.count() }`
+      return { lost, commit: more.commit, by: more.request, zones: await db.zone.count() }`
     const api = await openScripts({
       'm.ts': script(
         'all',
@@ -74,7 +78,7 @@ describe('scripts', () => {
       committed: false,
       progress: 0.75,
       inputs: { domain: 'a.example' },
-      output: { commit: false, by: { user: { name: 'admin' }, address: '127.0.0.1' }, zones: 2 },
+      output: { lost: 0, commit: false, by: { user: { name: 'admin' }, address: '127.0.0.1' }, zones: 2 },
       said: 'This was a dry run. Everything was rolled back.',
     })
     const summary = ({ changes }) =>
@@ -112,6 +116,11 @@ describe('scripts', () => {
         `await db.zone.create({ data: { name: 'example' } }).catch(() => {})`,
         'FAILED',
         /transaction is aborted/,
+      ],
+      hurries: [
+        `['x', 'y'].forEach(async (name) => await db.zone.create({ data: { name } }))`,
+        'FAILED',
+        /Await each/,
       ],
       exits: ['process.exit(0)', 'FAILED', /exited with the code 0/],
       hogs: ['const all = []; for (;;) all.push(Buffer.alloc(2 ** 27, 1))', 'FAILED', /out of memory/],

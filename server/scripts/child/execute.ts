@@ -10,6 +10,7 @@ import { historyMark, listChanges, storeChanges, type ListedChange } from './cha
 import { loadData, scriptFile } from './files.ts'
 import type { Exports } from './module.ts'
 import { cleaned, hide, log, progress } from './reports.ts'
+import { scriptDb, Turns } from './turns.ts'
 
 /** Runs an operation of the API. It is handed in, because `server/` never imports the schema. */
 export type Operate = (call: Call, document: string, variables: Record<string, unknown>) => Promise<unknown>
@@ -33,9 +34,16 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
     const mark = await historyMark(db)
     const script = (await loading)[order.exportName]
     if (!isScript(script)) throw new Error('The file no longer has this script')
+    const turns = new Turns()
     try {
-      output = asJson(await script.run(await contextOf(order, call, operate)))
+      const returned = await script.run(await contextOf(order, call, operate, turns))
+      if (!(await turns.close()))
+        throw new Error(
+          'The script returned while a call of db or graphql was unfinished. Await each of them',
+        )
+      output = asJson(returned)
     } catch (error) {
+      await turns.close()
       // After a failed statement the transaction can be read no more.
       changes = await listChanges(db, mark, viewer.via).catch(() => [])
       throw error
@@ -55,7 +63,12 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
   if (!commit) await store(outside)
 }
 
-async function contextOf(order: RunOrder, call: Call, operate: Operate): Promise<ScriptContext> {
+async function contextOf(
+  order: RunOrder,
+  call: Call,
+  operate: Operate,
+  turns: Turns,
+): Promise<ScriptContext> {
   const { db, viewer } = call
   const data: Record<string, unknown> = {}
   for (const [name, argument] of Object.entries(order.arguments)) data[name] = await valueOf(db, argument)
@@ -63,17 +76,12 @@ async function contextOf(order: RunOrder, call: Call, operate: Operate): Promise
     where: { id: present(viewer.userId) },
     select: { id: true, name: true, email: true },
   })
-  // Mutations are savepoints on one connection, so they must not overlap.
-  let last: Promise<unknown> = Promise.resolve()
   return {
     data,
     commit: order.commit,
-    db,
-    graphql<Result>(document: string, variables = {}) {
-      const result = last.then(() => operate(call, document, variables))
-      last = result.catch(() => {})
-      return result as Promise<Result>
-    },
+    db: scriptDb(db, turns),
+    graphql: <Result>(document: string, variables = {}) =>
+      turns.take(() => operate(call, document, variables) as Promise<Result>),
     request: { user, address: order.address },
     loadJson: (path) => loadData(order.folder, path, 'json'),
     loadYaml: (path) => loadData(order.folder, path, 'yaml'),
