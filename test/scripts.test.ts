@@ -106,7 +106,11 @@ describe('scripts', () => {
 
   it('roll everything back however they end badly, and keep the log', async () => {
     const endings = {
-      throws: [`throw new Error('Boom')`, 'FAILED', /Error: Boom\n\s+at .*m\.ts:2/],
+      throws: [
+        `throw new Error('Boom', { cause: new Error('Spark') })`,
+        'FAILED',
+        /Error: Boom\n\s+at .*m\.ts:2.*\nCaused by: Spark/,
+      ],
       refused: [
         `await graphql('mutation { deleteContact(input: { handle: "ANNA" }) { __typename } }')`,
         'FAILED',
@@ -209,12 +213,12 @@ describe('scripts', () => {
 
   it('keep passwords and files encrypted and only for the run, and out of schedules', async () => {
     const variables = `vars: { key: vars.string({ widget: 'password' }), file: vars.file({ required: false }) },`
-    const body = `log.info('It is ' + data.key); console.log(data); return [data.key, data.key.length, data.file.rows()]`
+    const body = `log.info('It is ' + data.key); console.log(data); return [{ [data.key]: data.key }, data.key.length, data.file.rows()]`
     const api = await openScripts(
       { 'm.ts': script('secret', body, variables) + script('plain', '') },
       { worker: false },
     )
-    const mutation = `mutation ($file: JSON) { runScript(input: { script: "m.secret", data: { key: "hunter2!", file: $file } }) { run { id } } }`
+    const mutation = `mutation ($file: JSON) { runScript(input: { script: "m.secret", data: { key: "hunter2\\\\\\"!", file: $file } }) { run { id } } }`
     const { data } = await (
       await api.admin.upload(
         mutation,
@@ -227,7 +231,7 @@ describe('scripts', () => {
     await api.startWorker()
     expect(await api.finished(data.runScript.run.id)).toMatchObject({
       inputs: { file: 'list.csv' },
-      output: ['••••••', 8, [['Příliš', 'žluťoučký,kůň']]],
+      output: [{ '••••••': '••••••' }, 10, [['Příliš', 'žluťoučký,kůň']]],
     })
     expect(await stored()).not.toContain('hunter2')
     expect(await api.db.scriptRun.count({ where: { sealed: { not: null } } })).toBe(0)

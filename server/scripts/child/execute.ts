@@ -104,16 +104,18 @@ async function valueOf(db: Db, argument: Argument): Promise<unknown> {
   return many ? rows : rows[0]
 }
 
+function plain(_key: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value)
+  if (typeof value === 'string') return cleaned(value)
+  if (value instanceof Set || value instanceof Map) return [...value]
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
+  // Only an object with a key to clean is copied, so that a circular one is still found to be so.
+  if (Object.keys(value).every((key) => cleaned(key) === key)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [cleaned(key), each]))
+}
+
 /** An output that is too long is cut, rather than costing the run its work. */
 function asJson(returned: unknown): string | null {
-  const plain = (_key: string, value: unknown): unknown =>
-    typeof value === 'bigint'
-      ? String(value)
-      : typeof value === 'string'
-        ? cleaned(value)
-        : value instanceof Set || value instanceof Map
-          ? [...value]
-          : value
   const json = JSON.stringify(returned ?? null, plain) as string | undefined
   if (!json || json.length <= SCRIPT_LIMITS.outputLength) return json ?? null
   log.warning('The output is longer than 1 MiB, and was cut.')

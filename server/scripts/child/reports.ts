@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs'
 import { format, inspect } from 'node:util'
 import type { LogLevel } from '../../platform/database.ts'
+import { messageOf } from '../../platform/refusal.ts'
 import type { ScriptContext } from '../define.ts'
 import { REPORTS, type Report } from '../protocol.ts'
 import { SCRIPT_LIMITS } from '../settings.ts'
@@ -17,11 +18,20 @@ const secrets: string[] = []
 
 /** From now on, this shows nowhere in the run's log, output or changes. */
 export function hide(secret: string): void {
-  secrets.push(
-    secret,
-    JSON.stringify(secret).slice(1, -1),
-    encodeURIComponent(secret.replace(/\p{Cs}/gu, '')),
-  )
+  // A logged object has its long texts broken into lines. A short line could be any word.
+  const lines = secret.split(/\r?\n/).filter((line) => line.length >= 8)
+  for (const text of new Set([secret, ...lines])) {
+    // How `inspect` escapes a quote depends on what other quotes stand around it.
+    const inspected = (around: string): string =>
+      inspect(around + text, { breakLength: Infinity, maxStringLength: null }).slice(1 + around.length, -1)
+    secrets.push(
+      text,
+      JSON.stringify(text).slice(1, -1),
+      inspected(''),
+      inspected('"`'),
+      encodeURIComponent(text.replace(/\p{Cs}/gu, '')),
+    )
+  }
 }
 
 /** Without secrets, and fit for PostgreSQL. */
@@ -91,7 +101,10 @@ function describeError(error: unknown, folder: string): string {
   const frames = (error.stack ?? '')
     .split('\n')
     .filter((line) => /^\s+at /.test(line) && line.includes(folder))
-  const text = [`${error.name}: ${error.message.trim()}`, ...frames].join('\n')
+  // Such as "fetch failed" says nothing without its cause.
+  const cause = error.cause instanceof Error ? messageOf(error.cause) : ''
+  const causes = error.message.includes(cause) ? [] : [`Caused by: ${cause}`]
+  const text = [`${error.name}: ${error.message.trim()}`, ...frames, ...causes].join('\n')
   return cut(cleaned(text)).replaceAll(`${folder}/`, '')
 }
 
