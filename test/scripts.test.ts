@@ -261,6 +261,7 @@ describe('scripts', () => {
       const tries = await Promise.allSettled([more.loadJson('a.json'), more.loadYaml('b.yaml'), more.loadJson('link.json'), more.loadJson('../x.json'), more.loadJson(${JSON.stringify(outside)})])
       log.info(JSON.stringify(tries.map((each) => each.value ?? each.reason.message.includes('outside the scripts folder'))))
       log.info('\\0' + 'x'.repeat(20000))
+      log.info(String((await import('node:child_process')).spawn('sleep', ['60'], { detached: true, stdio: 'inherit' }).pid))
       for (let n = 0; n < 60000; n++) log.debug('line')
       return 'y'.repeat(2 ** 21)`
     const api = await openScripts({
@@ -270,6 +271,8 @@ describe('scripts', () => {
     })
     symlinkSync(outside, join(api.folder, 'link.json'))
     const { log, output, status } = await api.run('m.s')
+    // The run has not waited for what it left behind.
+    expect(process.kill(Number(log.nodes[2].message))).toBe(true)
     expect(JSON.parse(log.nodes[0].message)).toEqual([{ a: 1 }, { b: ['no', 2] }, true, true, true])
     expect([status, log.nodes[1].message.length, log.totalCount, output.length]).toEqual([
       'SUCCEEDED',

@@ -7,6 +7,8 @@ import { packagePath } from '../platform/package-root.ts'
 import { REPORTS, type Order, type Report } from './protocol.ts'
 import { SCRIPT_LIMITS } from './settings.ts'
 
+const LAST_WORDS_MS = 200
+
 export interface ScriptProcess {
   /** Once it has ended and all reports are in: how it ended, in words. */
   ended: Promise<string>
@@ -38,7 +40,11 @@ export function startProcess(order: Order, onReport: (report: Report) => void): 
     const report = parse(line)
     if (report) onReport(report)
   })
-  child.once('exit', kill)
+  child.once('exit', () => {
+    kill()
+    // A process that it started in another group may hold this pipe for ever.
+    setTimeout(() => child.stderr?.destroy(), LAST_WORDS_MS).unref()
+  })
   const ended = once(child, 'close').then(
     ([code, signal]) =>
       isOutOfMemory
