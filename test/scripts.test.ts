@@ -350,11 +350,17 @@ describe('scripts', () => {
       return [
         status,
         JSON.parse(stdout).status,
+        /Left out[^"]*/.exec(stdout)?.[0],
         await api.db.domain.count({ where: { registrar: { handle: 'REG-C' } } }),
       ]
     }
-    expect(await move('a.example\nb.example\n')).toEqual([1, 'FAILED', 0])
-    expect(await move('No.\tDomain\n1\ta.example\n2\tžluťoučký.example\n')).toEqual([0, 'SUCCEEDED', 2])
+    expect(await move('a.example\nb.example\n')).toEqual([1, 'FAILED', undefined, 0])
+    expect(await move('No.\tDomain\n1\ta.example\n2\tžluťoučký.example\n')).toEqual([
+      0,
+      'SUCCEEDED',
+      'Left out a row with no domain name: `No., Domain`',
+      2,
+    ])
     const refused = await runCommand(command('registrars.setUp', { handle: 'x' }), env)
     expect([refused.status, refused.stderr.match(/^data\.\w+/gm)]).toEqual([
       1,

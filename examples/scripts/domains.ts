@@ -26,8 +26,9 @@ export const move = defineScript({
       ...new Set(rows.flatMap((cells) => (isName(cells[column]) ? cells.slice(column, column + 1) : []))),
     ]
     if (names.length === 0) throw new Error('The file has no domain names')
-    if (rows.length > names.length)
-      log.info(`Left out ${rows.length - names.length} rows, which repeat a name or have none.`)
+    // A heading looks no different from a mistyped name, so the person must judge.
+    for (const cells of rows.filter((cells) => !isName(cells[column])))
+      log.warning(`Left out a row with no domain name: \`${cells.join(', ')}\``)
 
     let refused = 0
     for (const [index, name] of names.entries()) {
