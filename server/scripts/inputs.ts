@@ -49,7 +49,7 @@ export async function checkInputs(
         Object.hasOwn(data, name) ? data[name] : undefined,
       )
       inputs.arguments[name] = argument
-      if (shown !== undefined) inputs.shown[name] = shown as Prisma.JsonValue
+      if (shown !== undefined) inputs.shown[name] = shown
     } catch (error) {
       if (!(error instanceof Refusal)) throw error
       problems.push({ ...present(error.problems[0]), field: `data.${name}` })

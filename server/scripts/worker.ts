@@ -39,7 +39,7 @@ export async function startScriptWorker(
   const sweep = (): Promise<void> =>
     finishAbandonedRuns(database.db).catch((error: unknown) => log.error(asRefusal(error)?.message ?? error))
   let sweeping = sweep()
-  const timer = setInterval(() => (sweeping = sweep()), SWEEP_MS)
+  const timer = setInterval(() => void (sweeping = sweep()), SWEEP_MS)
   return async () => {
     clearInterval(timer)
     stopping.abort()
