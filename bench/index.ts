@@ -1,5 +1,6 @@
 import { cpus } from 'node:os'
 import { benchDesk } from './desk.ts'
+import { benchDirectory } from './directory.ts'
 import { benchFaults } from './faults.ts'
 import { benchImport } from './import.ts'
 import { benchProcess } from './process.ts'
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, (stage: Stage) => Promise<void>> = {
   whois: benchWhois,
   search: benchSearch,
   scripts: benchScripts,
+  directory: benchDirectory,
 }
 
 const asked = process.argv.slice(2)

@@ -34,6 +34,7 @@ export interface Types {
     Date: { Input: CalendarDate; Output: CalendarDate | Date }
     DateTime: { Input: never; Output: Date }
     Decimal: { Input: string; Output: string }
+    Asn: { Input: number; Output: number | bigint }
     JSON: { Input: unknown; Output: unknown }
     Upload: { Input: Upload; Output: never }
   }

@@ -85,6 +85,21 @@ describe('the editor', () => {
         { registrar, score: 0, validFrom: '2020-01-01' },
         { score: 5, validUntil: '2021-01-01' },
       ],
+      [
+        'NETWORK',
+        { asn: '4200000000', name: 'N', organization: '1', protocols: ['ipv6'] },
+        { organization: '2', policy: 'Open', allowIxpUpdate: ['allowIxpUpdate'] },
+      ],
+      [
+        'FACILITY',
+        { name: 'F', organization: '1', street: 'One\nTwo', latitude: 0, longitude: -1.5 },
+        { city: 'Brno', latitude: 50.1 },
+      ],
+      [
+        'EXCHANGE',
+        { name: 'X', organization: '1', ixfUrlVisibility: 'users' },
+        { routeServerAsn: '64496', mtu: 9000, ixfUrl: 'https://x.example/' },
+      ],
     ]
     for (const [type, initial, changes] of cases) {
       const created = await read(admin, type, await save(admin, { type }, initial))
@@ -97,7 +112,7 @@ describe('the editor', () => {
       ).toEqual(expect.arrayContaining(Object.keys(changes)))
       expect(await list(admin, type), type).toContain(id)
       expect(await errorsOf(admin, 'deleteEntity', { type, id, version }), type).toEqual([])
-      expect(await read(admin, type, id), type).toBeNull()
+      expect(await list(admin, type), type).not.toContain(id)
     }
     for (const [type, id, code] of [
       ['ORGANIZATION', '1', 'IN_USE'],

@@ -4,9 +4,12 @@ import { schema } from '../schema/index.ts'
 import { GUEST } from '../server/access/viewer.ts'
 import { hashToken } from '../server/access/secrets.ts'
 import { createRoutes } from '../server/cli/routes.ts'
+import { importIxf } from '../server/directory/ixf/import.ts'
+import { mergeOrganizations } from '../server/directory/merge/merge.ts'
 import { Upload } from '../server/http/uploads.ts'
 import { createRule } from '../server/payments/rules/rules.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
+import { connectionLine, DIRECTORY, feedOf, networkLine } from './support/directory.ts'
 import { fileOf } from './support/files.ts'
 import { addPerson, PASSWORD } from './support/organizations.ts'
 import { contactLine, domainLine, errorsOf, inDays } from './support/registry.ts'
@@ -41,6 +44,20 @@ function writtenTable() {
 /** A registry with one of everything. Akát's people ask about what is Akát's. */
 async function openEverything() {
   const lines = [
+    ...DIRECTORY.map((line) => (line.organization ? { ...line, organization: 'Akát Holding' } : line)),
+    connectionLine(64500, 1),
+    networkLine(7),
+    {
+      kind: 'contactPoint',
+      key: 'noc',
+      network: 'n64500',
+      role: 'NOC',
+      email: 'noc@example.org',
+      visibility: 'public',
+    },
+    { kind: 'networkPresence', key: 'in', network: 'n64500', facility: 'dc' },
+    { kind: 'exchangePresence', key: 'in', exchange: 'ix', facility: 'dc' },
+    ...['Third', 'Fourth'].map((name) => ({ kind: 'organization', name })),
     { kind: 'registrar', handle: 'REG-B', email: 'b-secret@example.org', notes: 'b-secret' },
     { kind: 'registrarGroup', name: 'retail', members: [{ registrar: 'REG-A', validFrom: '2020-01-01' }] },
     {
@@ -71,6 +88,17 @@ async function openEverything() {
   await createRule(api.call, { name: 'Rule', processor: 'ignore', variableSymbol: '5' })
   await errorsOf(people.admin, 'runSchedule', { id: 1 })
   await api.run('m.s', { commit: false })
+  await importIxf(api.call, {
+    exchangeId: 1,
+    file: fileOf(
+      feedOf([
+        [64500, 1, 1],
+        [64501, 2],
+      ]),
+    ),
+  })
+  await errorsOf(boss, 'deleteNetwork', { id: 3 })
+  await mergeOrganizations(api.call, { sourceId: 4, targetId: 3 })
   await submit(guest)
   const request = await byLetter(guest, 'BLOCK_TRANSFER', { confirmationMethod: 'SIGNED_EMAIL' })
   const letter = await byLetter(guest, 'BLOCK_TRANSFER')
@@ -103,6 +131,13 @@ async function openEverything() {
       accountStatement: { from: '2020-01-01', to: inDays(1) },
       script: { id: 'm.s' },
       runScript: { script: 'm.s' },
+      networkByAsn: { asn: 64500 },
+      meetingPlaces: { asn: 64500, otherAsn: 64500 },
+      mergePreview: { targetId: 2 },
+      mergeOrganizations: { targetId: 2 },
+      importIxf: { exchangeId: 1 },
+      previewIxfImport: { exchangeId: 1 },
+      restoreEntity: { type: 'NETWORK', id: 3 },
       why: { path: 'org.1' },
       user: { id: colleague.id },
       rulePreview: { conditions: { variableSymbol: '5' } },

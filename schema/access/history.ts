@@ -21,7 +21,8 @@ const Change = builder.prismaObject('Change', {
     }),
     via: t.exposeString('via', {
       nullable: true,
-      description: '`app`, `api`, `cli`, `link`, `schedule:` and its name, or `script:` with its id and run.',
+      description:
+        '`app`, `api`, `cli`, `link`, `ixf`, `schedule:` and its name, or `script:` with its id and run.',
     }),
     entity: t.exposeString('entity', { description: 'The table, such as `registrars`.' }),
     entityId: t.exposeID('entityId', { description: "The record's id." }),

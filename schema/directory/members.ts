@@ -64,7 +64,11 @@ builder.objectField(AccountType, 'memberships', (t) =>
     type: [MemberType],
     description: 'The organisations they are in.',
     resolve: (query, { id }, _args, { db }) =>
-      db.membership.findMany({ ...query, where: { userId: id }, orderBy: { organization: { name: 'asc' } } }),
+      db.membership.findMany({
+        ...query,
+        where: { userId: id, organization: { deletedAt: null } },
+        orderBy: { organization: { name: 'asc' } },
+      }),
   }),
 )
 

@@ -2,6 +2,7 @@ import type { InputFieldMap } from '@pothos/core'
 import {
   createOrganization,
   deleteOrganization,
+  restoreOrganization,
   updateOrganization,
 } from '../../server/directory/organizations.ts'
 import { byId, parseInput } from '../../server/platform/input.ts'
@@ -55,7 +56,7 @@ builder.queryField('organization', (t) =>
     authScopes: PUBLIC,
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
     async resolve(query, _root, args, { db, peer }) {
-      const asked = { ...query, where: parseInput(byId, args) }
+      const asked = { ...query, where: { ...parseInput(byId, args), deletedAt: null } }
       await peer?.countLookup()
       return db.organization.findUnique(asked)
     },
@@ -97,7 +98,13 @@ for (const [name, description, perform] of [
 }
 
 defineMutation('deleteOrganization', {
-  description: 'Deletes an organisation that owns nothing, with its memberships and keys.',
+  description: 'Deletes an organisation that owns nothing. Its memberships and keys stop working.',
   input: idField,
   perform: deleteOrganization,
+})
+
+defineMutation('restoreOrganization', {
+  description: 'Brings back a deleted organisation.',
+  input: idField,
+  perform: restoreOrganization,
 })

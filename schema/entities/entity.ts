@@ -91,6 +91,10 @@ export const EntityRef = builder.objectRef<Found>('Entity').implement({
       resolve: ({ paths }, _args, { viewer }) =>
         can(viewer, 'read', paths) ? paths.find((path) => path.startsWith('org.')) : null,
     }),
+    isDeleted: t.boolean({
+      description: 'Only those who may restore a deleted record see it.',
+      resolve: ({ isDeleted = false }) => isDeleted,
+    }),
     canDelete: t.boolean({
       description: 'Whether the viewer has the grant to delete it.',
       resolve: (record, _args, context) => canDelete(context, record),

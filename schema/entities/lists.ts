@@ -41,6 +41,10 @@ const KindType = builder.objectRef<{ type: EntityType; language: Language }>('En
       description: 'What several are called.',
       resolve: ({ type, language }) => wordIn(language, ENTITIES[type].plural),
     }),
+    canRestore: t.boolean({
+      description: 'Whether a deleted one can be brought back.',
+      resolve: ({ type }) => ENTITIES[type].restore !== undefined,
+    }),
     canList: t.boolean({
       description: 'Whether `entities` is open.',
       resolve: ({ type }, _args, context) => listingFor(context, type) !== null,

@@ -1,5 +1,5 @@
 import { findEntity } from '../../server/entities/entities.ts'
-import { saveEntity, type Edit } from '../../server/entities/save.ts'
+import { type Edit, restoreEntity, saveEntity } from '../../server/entities/save.ts'
 import { Upload } from '../../server/http/uploads.ts'
 import { firstBytes } from '../../server/platform/source-file.ts'
 import { LARGEST_EVALUATION } from '../../server/registry/certifications.ts'
@@ -63,4 +63,19 @@ defineMutation('deleteEntity', {
     await context.peer?.countLookup()
     return saveEntity(context, { ...input, delete: true })
   },
+})
+
+defineMutation('restoreEntity', {
+  description: 'Brings back a deleted record of the directory.',
+  input: (t) => ({
+    type: t.field({ type: EntityTypeType, required: true, description: 'What the record is.' }),
+    id: t.id({ required: true, description: 'Which one.' }),
+  }),
+  async perform(context, { type, id }) {
+    await context.peer?.countLookup()
+    return findEntity(context, type, await restoreEntity(context, type, id))
+  },
+  payload: (t) => ({
+    entity: t.expose('result', { type: EntityRef, nullable: true, description: 'As it is now.' }),
+  }),
 })

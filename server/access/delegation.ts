@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { Action } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
-import { ALL, covers, type GrantSource } from './grants.ts'
+import { ALL, allows, covers, type GrantSource } from './grants.ts'
 import type { Viewer } from './viewer.ts'
 
 export const grantPath = z
@@ -23,13 +23,18 @@ export const grantList = z
     'A path is listed twice',
   )
 
+/** A grant of this shape opens what a shorter one does not, so a shorter one is not enough to give it. */
+const MAYBE_EXPLICIT = /^(org|\*)\.[^.]+\.(net|ix|\*)\.[^.]+\.(poc|ixf_url|\*)\.[^.]+$/
+
 /** Nobody can give what they do not hold, nor take charge of someone who holds more. */
 export function requireHeld({ sources, key }: Viewer, given: GrantSource, field: string | null = null): void {
   for (const { path, actions } of given) {
     for (const action of actions) {
-      const isWithinKey =
-        !(key?.readOnly && action !== 'read') && (!key?.grants || covers(key.grants, action, path))
-      if (!isWithinKey || !sources.some((source) => covers(source, action, path)))
+      const holds = (source: GrantSource): boolean =>
+        covers(source, action, path) &&
+        (!MAYBE_EXPLICIT.test(path) || allows([source], action, path, { explicit: true }))
+      const isWithinKey = !(key?.readOnly && action !== 'read') && (!key?.grants || holds(key.grants))
+      if (!isWithinKey || !sources.some(holds))
         refuse('FORBIDDEN', `That takes the grant to ${action} all of ${path}, which you lack`, field)
     }
   }

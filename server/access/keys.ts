@@ -76,7 +76,7 @@ export async function createKey(call: Call, input: unknown, address: string): Pr
   authorise(call.viewer, 'create', `org.${id}.keys`)
   requireHeld(call.viewer, organizationKeyGrants(id))
   const organization =
-    (await call.db.organization.findUnique({ where: { id } })) ??
+    (await call.db.organization.findUnique({ where: { id, deletedAt: null } })) ??
     refuse('NOT_FOUND', 'There is no such organisation', 'organizationId')
   // History wants a user, and the key must outlive its maker's membership.
   const user = { kind: 'SERVICE' as const, name: `${fields.name} (${organization.name})`, roles: [] }
@@ -107,6 +107,7 @@ export async function viewerOfKey(db: Db, token: string): Promise<Viewer | null>
     where: {
       tokenHash: hashToken(token),
       revokedAt: null,
+      NOT: { organization: { deletedAt: { not: null } } },
       OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
     },
     include: { user: { select: GRANTEE } },

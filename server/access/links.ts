@@ -48,7 +48,7 @@ export interface OpenLink extends AccountLink {
 export async function findLink(db: Db, token: string): Promise<OpenLink | null> {
   const where = { tokenHash: hashToken(token), expiresAt: { gt: new Date() } }
   const link = await db.accountLink.findUnique({ where, include: { organization: true } })
-  if (!link) return null
+  if (!link || link.organization?.deletedAt) return null
   const user = await db.user.findUnique({ where: { email: link.email } })
   if (user ? user.disabled : link.purpose === 'PASSWORD') return null
   if (link.inviterId !== null) {

@@ -24,7 +24,13 @@ export type Paths = string | readonly string[]
 export const GUEST: Viewer = { userId: null, via: 'api', sources: [] }
 
 /** What `sourcesOf` needs of a user. */
-export const GRANTEE = { id: true, disabled: true, roles: true, grants: true, memberships: true } as const
+export const GRANTEE = {
+  id: true,
+  disabled: true,
+  roles: true,
+  grants: true,
+  memberships: { where: { organization: { deletedAt: null } } },
+} as const
 
 export type Grantee = Prisma.UserGetPayload<{ select: typeof GRANTEE }>
 

@@ -8,6 +8,7 @@ import { ignore } from '../payments/processors/ignore.ts'
 import { registrarCredit } from '../payments/processors/registrar-credit.ts'
 import { rules } from '../payments/processors/rules.ts'
 import { brandingSettings, type Branding } from '../platform/branding.ts'
+import { fetchSettings, type FetchSettings } from '../platform/fetch-guarded.ts'
 import { parseInput } from '../platform/input.ts'
 import { mailSettings, type MailSettings } from '../platform/mail/settings.ts'
 import type { Settings } from '../platform/settings.ts'
@@ -71,6 +72,7 @@ const configFile = z.strictObject({
   whois: whoisSettings.prefault({}),
   requests: requestSettings.prefault({}),
   mail: mailSettings.prefault({}),
+  fetch: fetchSettings.prefault({}),
   accounts: accountSettings.prefault({}),
 })
 
@@ -86,6 +88,7 @@ export interface Config {
   whois: WhoisSettings
   requests: RequestConfig['requests']
   mail: MailSettings
+  fetch: FetchSettings
   scripts: ScriptSettings
   accounts: AccountSettings
 }

@@ -79,7 +79,7 @@ function createProgram(loadSchema: LoadSchema): Command {
     )
   program
     .command('load <file...>')
-    .description('load JSON Lines, zone files and escrow deposits, whole or not at all')
+    .description("load JSON Lines, zone files, escrow deposits and PeeringDB's files, whole or not at all")
     .addOption(json())
     .action(
       lazy(
@@ -89,7 +89,7 @@ function createProgram(loadSchema: LoadSchema): Command {
     )
   program
     .command('dump')
-    .description('write the registry to standard output in the load format')
+    .description('write the registry and the directory to standard output in the load format')
     .action(
       lazy(
         () => import('./commands/load.ts'),

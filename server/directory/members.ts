@@ -68,7 +68,7 @@ function checkDelegated(organizationId: number, grants: GrantSource): void {
   const types = delegable(organizationId).map(({ path }) => path)
   for (const [index, { path }] of grants.entries()) {
     const type = path
-      .replace(/(?<=\.[a-z]+\.[^.]+\..*)\.\d+$|(?<=\.registrar)\.\d+$/, '')
+      .replace(/(?<=\.[a-z]+\.[^.]+\..*)\.\d+$|(?<=\.(?:registrar|net|fac|ix))\.\d+$/, '')
       .replace(/(?<=\.registrar\.)\d+/, '*')
     if (!types.includes(type)) refuse('INVALID', `${path} cannot be delegated here`, `grants.${index}.path`)
   }

@@ -1,5 +1,6 @@
 import type { Action } from '../access/grants.ts'
 import type { AccountCall } from '../access/settings.ts'
+import type { OwnedType } from '../directory/records/records.ts'
 import type { Condition } from '../platform/conditions.ts'
 import type { Language } from '../platform/language.ts'
 import type { WhoisCall } from '../whois/settings.ts'
@@ -21,6 +22,7 @@ export type EntityType =
   | 'groupMember'
   | 'certification'
   | 'user'
+  | OwnedType
 
 export type EntityCall = WhoisCall & AccountCall
 
@@ -77,6 +79,8 @@ export interface Field<Row> extends Shape {
   /** Who sees it, if not just those with a grant to read the record. An `admin` one takes the grant to update it. */
   isPublic?: true | ((row: Row) => boolean)
   admin?: true
+  /** A rule of its own, which overrules both. */
+  isShown?(call: EntityCall, row: Row): boolean
   /** `once` is at creation, and `later` only after it. */
   edit?: 'never' | 'once' | 'later'
   /** What changing it takes besides the grant on the record. */
@@ -89,7 +93,7 @@ export interface Field<Row> extends Shape {
   /** Turns the value into what the input takes. `values` has the other fields too. */
   write?(value: Value | Buffer, values: Record<string, unknown>): unknown
   /** Where its changes are recorded; by default in the column of its name. */
-  trail?: Trail | false
+  trail?: (Trail & Pick<Field<Row>, 'isShown'>) | false
 }
 
 export interface Trail {
@@ -112,6 +116,7 @@ export interface Loaded<Row> {
   /** The paths of the grants on it. */
   paths: string[]
   row: Row
+  isDeleted?: boolean
 }
 
 export interface Filter extends Shape {
@@ -127,7 +132,9 @@ export interface Listing {
   /** False when the viewer could list no record at all. */
   isOpen(call: EntityCall): boolean
   /** The rows that the viewer may list; by default all. */
-  visible?(call: EntityCall): Condition | Promise<Condition>
+  visible?(call: EntityCall, filter?: Input | null): Condition | Promise<Condition>
+  /** The row that a number or address in the text stands for. It comes first. */
+  identifies?(text: string): Condition
   /** The rows that go by exactly this text, and those that only resemble it. */
   exact(text: string): Condition
   loose(text: string): Condition
@@ -162,6 +169,7 @@ export interface Entity<Row = unknown> {
   groups?(call: EntityCall, record: Loaded<Row>): Promise<Group[]>
   /** What else its history shows. */
   otherTrails?: (Trail & { label: Words; table: string; column: string })[]
+  hidesHistory?(call: EntityCall, row: Row): boolean
   /** Lists of other records: their type, and the filter that takes this record's id. */
   related?: { type: EntityType; filter: string; label?: Words }[]
 
@@ -172,4 +180,6 @@ export interface Entity<Row = unknown> {
   create(call: EntityCall, input: Input): Promise<string>
   update(call: EntityCall, record: Loaded<Row>, input: Input): Promise<string>
   remove?(call: EntityCall, record: Loaded<Row>): Promise<unknown>
+  /** Where deletion is soft. */
+  restore?(call: EntityCall, record: Loaded<Row>): Promise<unknown>
 }

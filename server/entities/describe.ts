@@ -53,10 +53,13 @@ export interface Target {
 const isPublicIn = ({ isPublic }: Field<unknown>, row: unknown): boolean =>
   typeof isPublic === 'function' ? isPublic(row) : Boolean(isPublic)
 
-export function visibleFields({ viewer }: EntityCall, { type, paths, row }: Found): Field<unknown>[] {
+export function visibleFields(call: EntityCall, { type, paths, row }: Found): Field<unknown>[] {
+  const { viewer } = call
   const mayRead = can(viewer, 'read', paths)
   const isAdmin = mayRead && can(viewer, 'update', paths)
-  return ENTITIES[type].fields.filter((field) => (field.admin ? isAdmin : mayRead || isPublicIn(field, row)))
+  return ENTITIES[type].fields.filter(
+    (field) => field.isShown?.(call, row) ?? (field.admin ? isAdmin : mayRead || isPublicIn(field, row)),
+  )
 }
 
 /** Whether the viewer may set the field in that record, or with null in a new one. */
@@ -65,14 +68,16 @@ export function isEditable(
   { edit, needs, required }: Field<unknown>,
   record: Found | null,
 ): boolean {
-  if (edit === 'never' || edit === (record ? 'once' : 'later')) return false
+  if (record?.isDeleted || edit === 'never' || edit === (record ? 'once' : 'later')) return false
   // What a new record cannot do without is left to the function that creates it.
   if (!record) return Boolean(required) || !needs || can(viewer, ...needs)
   return can(viewer, 'update', record.paths) && (!needs || can(viewer, ...needs))
 }
 
-export const canDelete = ({ viewer }: EntityCall, { type, paths }: Found): boolean =>
-  ENTITIES[type].remove !== undefined && can(viewer, 'delete', ENTITIES[type].deletedUnder ?? paths)
+export const canDelete = ({ viewer }: EntityCall, { type, paths, isDeleted }: Found): boolean =>
+  !isDeleted &&
+  ENTITIES[type].remove !== undefined &&
+  can(viewer, 'delete', ENTITIES[type].deletedUnder ?? paths)
 
 const isMany = (field: Field<unknown>): boolean => field.type === 'flags' || Boolean(field.multiple)
 
@@ -164,6 +169,7 @@ export async function describeGroups(
   language: Language,
 ): Promise<FieldView[]> {
   const views: FieldView[] = []
+  if (record.isDeleted) return views
   for (const { label, type, ids, payload } of (await ENTITIES[record.type].groups?.(call, record)) ?? []) {
     const heading = describeField(
       call,
@@ -193,7 +199,9 @@ export async function describeGroups(
         fields,
       }
     }
-    const blank = describeBlank(call, type, language)
+    // What is added to a record is its owner's to add.
+    const isOwn = can(call.viewer, 'update', record.paths) || ENTITIES[type].restore === undefined
+    const blank = isOwn ? describeBlank(call, type, language) : null
     const stored = (await findEntities(call, type, ids)).map((part) =>
       group(part, describeFields(call, part, language)),
     )

@@ -1,8 +1,12 @@
 import type { Entity, EntityCall, EntityType, Loaded } from './definition.ts'
 import { bankAccount } from './types/bank-account.ts'
 import { certification } from './types/certification.ts'
+import { connection } from './types/connection.ts'
 import { contact } from './types/contact.ts'
 import { domain } from './types/domain.ts'
+import { exchange, prefix } from './types/exchange.ts'
+import { exchangePresence, facility, networkPresence } from './types/facility.ts'
+import { contactPoint, network } from './types/network.ts'
 import { organization } from './types/organization.ts'
 import { groupMember, registrarGroup } from './types/registrar-group.ts'
 import { registrar } from './types/registrar.ts'
@@ -14,6 +18,9 @@ import { zone } from './types/zone.ts'
 const DEFINITIONS = {
   organization,
   registrar,
+  network,
+  exchange,
+  facility,
   domain,
   contact,
   nsset,
@@ -24,6 +31,11 @@ const DEFINITIONS = {
   registrarGroup,
   groupMember,
   certification,
+  connection,
+  contactPoint,
+  prefix,
+  networkPresence,
+  exchangePresence,
   user,
 } satisfies Record<EntityType, unknown>
 

@@ -38,7 +38,12 @@ export const checkbox = <Row extends object>(
   write: (value) => Array.isArray(value) && value.includes(name),
 })
 
-const COUNTRY = { name: 'country', label: ['Country', 'Země'], type: 'list', loader: 'countries' } as const
+export const COUNTRY = {
+  name: 'country',
+  label: ['Country', 'Země'],
+  type: 'list',
+  loader: 'countries',
+} as const
 
 export function addressFields<Row>(
   addressOf: (row: Row) => Address | null,
@@ -123,3 +128,15 @@ export const hasWords = (foldedText: string, words: string): Condition =>
   )
 
 export const isNamed = (column: string, name: string): Condition => sql`fold(${raw(column)}) = fold(${name})`
+
+/** For a table whose `search` column has each name on a line of its own. */
+export const isExactly = (name: string): Condition => sql`search LIKE ${folded('%\n', name, '\n%')}`
+
+/** The listing's `visible` acts on it. */
+export const DELETED: Filter = {
+  name: 'status',
+  label: ['Status', 'Stav'],
+  type: 'list',
+  loader: 'statuses',
+  where: (status) => status === 'deleted',
+}

@@ -33,8 +33,9 @@ export interface History {
 
 type Followed = Trail & { name: string; label: Words; table: string; column: string }
 
-export const canSeeHistory = ({ viewer }: EntityCall, { type, paths }: Found): boolean =>
-  ENTITIES[type].listing !== undefined && can(viewer, 'read', paths)
+// A membership of a group has no row, and so no history, of its own.
+export const canSeeHistory = (call: EntityCall, { type, paths, row }: Found): boolean =>
+  type !== 'groupMember' && can(call.viewer, 'read', paths) && !ENTITIES[type].hidesHistory?.(call, row)
 
 /** Newest first. A change to nothing but hidden fields is neither listed nor counted. */
 export function historyOf(call: EntityCall, record: Found, language: Language): History {
@@ -43,10 +44,13 @@ export function historyOf(call: EntityCall, record: Found, language: Language): 
   const { table, otherTrails = [] } = ENTITIES[record.type]
   const trails: Followed[] = [
     ...visibleFields(call, record).flatMap(({ name, label, trail }) =>
-      trail === false
+      trail === false || trail?.isShown?.(call, record.row) === false
         ? []
         : { name, label, table, column: name.replace(/[A-Z]/g, '_$&').toLowerCase(), ...trail },
     ),
+    ...(ENTITIES[record.type].restore
+      ? [{ name: 'deleted', label: ['Deleted', 'Smazáno'] as const, table, column: 'deleted_at' }]
+      : []),
     ...otherTrails.map((trail) => ({ name: trail.column, ...trail })),
   ]
   const touching = [...groupBy(trails, (trail) => trail.table)].map(

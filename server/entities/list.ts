@@ -60,12 +60,13 @@ export async function openList(call: EntityCall, { type, ids, ...query }: ListQu
     query,
   )
 
-  const conditions = [(await listing.visible?.(call)) ?? true]
+  const conditions = [(await listing.visible?.(call, filter)) ?? true]
   if (ids) conditions.push(sql`${raw(listing.id)} = ANY (${ids}::text[])`)
   if (text)
     conditions.push(
       or(
         sql`${raw(listing.id)} = ${listing.lookUp?.(text) ?? null}`,
+        listing.identifies?.(text) ?? false,
         listing.exact(text),
         listing.loose(text),
       ),

@@ -1,7 +1,14 @@
 import type { Call } from '../access/viewer.ts'
+import {
+  CONTACT_ROLES,
+  NETWORK_TYPES,
+  REGIONS as CONTINENTS,
+  TRAFFIC_LEVELS,
+  type POLICIES,
+} from '../directory/records/vocabulary.ts'
 import type { Language } from '../platform/language.ts'
 import { unicodeName } from '../registry/names.ts'
-import type { Choice } from './definition.ts'
+import { wordIn, type Choice, type Words } from './definition.ts'
 
 // The choices of `list` fields, which the app fetches when it needs them.
 
@@ -36,12 +43,20 @@ const countries = (): string[] =>
       !NOT_COUNTRIES.test(code),
   )
 
-const IDENTIFICATIONS: Partial<Record<string, Record<Language, string>>> = {
-  birthDate: { en: 'Date of birth', cs: 'Datum narození' },
-  idCard: { en: 'Identity card', cs: 'Občanský průkaz' },
-  passport: { en: 'Passport', cs: 'Cestovní pas' },
-  companyId: { en: 'Company number', cs: 'IČO' },
-  other: { en: 'Other', cs: 'Jiná' },
+/** Values that are shown in their own order, in English as they are stored unless they have a pair of words. */
+function listed(words: Record<string, Words | string> | readonly string[]): Loader {
+  const labels = new Map(
+    Array.isArray(words) ? words.map((value: string) => [value, value]) : Object.entries(words),
+  )
+  const labelOf: Loader['labelOf'] = (value, language) => {
+    const label = labels.get(value) ?? value
+    return wordIn(language, typeof label === 'string' ? [value, label] : label)
+  }
+  return {
+    load: (_call, language) =>
+      [...labels.keys()].map((value) => ({ value, label: labelOf(value, language) })),
+    labelOf,
+  }
 }
 
 export const LOADERS = {
@@ -53,10 +68,29 @@ export const LOADERS = {
     () => Intl.supportedValuesOf('currency'),
     (code) => code,
   ),
-  identification_types: fixed(
-    () => Object.keys(IDENTIFICATIONS),
-    (type, language) => IDENTIFICATIONS[type]?.[language] ?? type,
-  ),
+  identification_types: listed({
+    birthDate: ['Date of birth', 'Datum narození'],
+    idCard: ['Identity card', 'Občanský průkaz'],
+    passport: ['Passport', 'Cestovní pas'],
+    companyId: ['Company number', 'IČO'],
+    other: ['Other', 'Jiná'],
+  }),
+  statuses: listed({ deleted: ['Deleted', 'Smazané'] }),
+  visibilities: listed({
+    public: ['Anyone', 'Kdokoli'],
+    users: ['Signed-in users', 'Přihlášení uživatelé'],
+    private: ['The organisation', 'Jen organizace'],
+  }),
+  policies: listed({
+    Open: 'Otevřená',
+    Selective: 'Výběrová',
+    Restrictive: 'Omezená',
+    No: 'Žádná',
+  } satisfies Record<(typeof POLICIES)[number], string>),
+  network_types: listed(NETWORK_TYPES),
+  traffic_levels: listed(TRAFFIC_LEVELS),
+  contact_roles: listed(CONTACT_ROLES),
+  regions: listed(CONTINENTS),
   zones: {
     load: async ({ db }) =>
       (await db.zone.findMany({ orderBy: { name: 'asc' } })).map(({ name }) => ({
@@ -67,7 +101,7 @@ export const LOADERS = {
   },
   my_organizations: {
     async load({ db, viewer }) {
-      const where = { memberships: { some: { userId: viewer.userId ?? 0 } } }
+      const where = { deletedAt: null, memberships: { some: { userId: viewer.userId ?? 0 } } }
       const organizations = await db.organization.findMany({ where, orderBy: { name: 'asc' } })
       return organizations.map(({ id, name }) => ({ value: String(id), label: name }))
     },

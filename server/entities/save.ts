@@ -62,6 +62,13 @@ export async function saveEntity(
   })
 }
 
+export async function restoreEntity(call: EntityCall, type: EntityType, id: string): Promise<string> {
+  const record = await findEntity(call, type, id)
+  if (!record?.isDeleted) refuse('NOT_FOUND', 'There is no such deleted record', 'id')
+  await ENTITIES[type].restore?.(call, record)
+  return record.id
+}
+
 const within =
   (place: string) =>
   (error: unknown): never => {

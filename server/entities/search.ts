@@ -58,7 +58,7 @@ async function selectsFor(
   const id = raw(listing.id)
   // Only a few are put in order, since ordering all that match would read them all.
   return [
-    key ? sql`${id} = ${key}` : false,
+    key ? sql`${id} = ${key}` : and(visible, listing.identifies?.(text) ?? false),
     and(visible, listing.exact(text)),
     and(visible, listing.loose(text)),
   ].flatMap((condition, rank) =>

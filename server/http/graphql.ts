@@ -2,7 +2,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { GraphQLSchema } from 'graphql'
 import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga'
 import { canBelow } from '../access/grant-filter.ts'
-import { authorise, can } from '../access/viewer.ts'
+import { authorise, can, type Viewer } from '../access/viewer.ts'
+import { canOnSome } from '../directory/records/access.ts'
 import { presentError } from './errors.ts'
 import { EXAMPLE_OPERATIONS } from './graphiql.ts'
 import type { HttpCall } from './request-context.ts'
@@ -19,6 +20,11 @@ const useUploads: Plugin<object, ServerContext> = {
     if (uploaded) setRequestParser(() => uploaded)
   },
 }
+
+const mayUploadOtherThanStatements = (viewer: Viewer): boolean =>
+  can(viewer, 'update', 'registry.certifications') ||
+  canBelow(viewer, 'run', 'scripts') ||
+  canOnSome(viewer, 'run', 'exchange')
 
 export interface Route {
   (request: IncomingMessage, response: ServerResponse, call: HttpCall): Promise<void>
@@ -48,8 +54,7 @@ export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
     let uploaded: GraphQLParams | undefined
     if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
       // Checked before the first byte is written to disk.
-      if (!can(call.viewer, 'update', 'registry.certifications') && !canBelow(call.viewer, 'run', 'scripts'))
-        authorise(call.viewer, 'create', 'payments.imports')
+      if (!mayUploadOtherThanStatements(call.viewer)) authorise(call.viewer, 'create', 'payments.imports')
       uploaded = await readMultipart(request, response)
       // The body is spent, and had a limit of its own.
       delete request.headers['content-length']

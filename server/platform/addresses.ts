@@ -23,3 +23,10 @@ export function isWithin(address: string, networks: readonly string[]): boolean 
     return base.kind() === parsed.kind() && parsed.match(base, bits)
   })
 }
+
+/** False for loopback, private, link-local and all other special addresses, also when wrapped in IPv6. */
+export function isPublicAddress(address: string): boolean {
+  if (!isIP(address) || address.includes('%')) return false
+  const parsed = ipaddr.process(address)
+  return parsed.range() === 'unicast' && (parsed.kind() === 'ipv4' || isWithin(address, ['2000::/3']))
+}

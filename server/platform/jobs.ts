@@ -17,10 +17,19 @@ export async function migrateJobs(connection: pg.PoolConfig): Promise<void> {
   await runMigrations({ pgPool, logger }).finally(() => pgPool.end())
 }
 
-/** Adds a job in the caller's transaction, so a rollback takes it back. */
-export async function addJob(db: Db, task: string, payload: object, attempts = 5): Promise<void> {
-  await db.$executeRaw`SELECT graphile_worker.add_job(${task}, ${JSON.stringify(payload)}::json, max_attempts => ${attempts}::int)`
+/** Adds jobs in the caller's transaction, so a rollback takes them back. */
+export async function addJobs(
+  db: Db,
+  task: string,
+  payloads: readonly object[],
+  attempts = 5,
+): Promise<void> {
+  await db.$executeRaw`
+    SELECT graphile_worker.add_job(${task}, payload, max_attempts => ${attempts}::int)
+    FROM json_array_elements(${JSON.stringify(payloads)}::json) payload`
 }
+
+export const addJob = (db: Db, task: string, payload: object): Promise<void> => addJobs(db, task, [payload])
 
 /** Works on jobs until the returned function is called, which waits for those under way. */
 export async function startJobs(connection: pg.PoolConfig, taskList: TaskList): Promise<() => Promise<void>> {

@@ -10,6 +10,8 @@ export interface Place {
   /** The file's position in the load. */
   file: number
   line: number
+  /** What `line` counts, if not lines. */
+  unit?: string
 }
 
 /** What a load did, what it left out, and what is wrong with its files. */
@@ -61,8 +63,8 @@ export class LoadReport {
     throw new LoadRefusal(problems)
   }
 
-  #name({ file, line }: Place): string {
-    return `${this.fileNames[file]}, line ${line}`
+  #name({ file, line, unit = 'line' }: Place): string {
+    return `${this.fileNames[file]}, ${unit} ${line}`
   }
 }
 

@@ -103,7 +103,10 @@ async function applyChange(
   // An owner's admins may do anything to the registrar's objects, so naming one gives all that away.
   if (change.ownerId != null && change.ownerId !== ownerId)
     requireHeld(viewer, [{ path: `org.*.registrar.${id}`, actions: ALL }], 'ownerId')
-  if (change.ownerId != null && !(await db.organization.findUnique({ where: { id: change.ownerId } })))
+  if (
+    change.ownerId != null &&
+    !(await db.organization.findUnique({ where: { id: change.ownerId, deletedAt: null } }))
+  )
     refuse('NOT_FOUND', 'There is no such organisation', 'ownerId')
   const { zones, address, ...fields } = change
   const registrar = await db.registrar
@@ -132,7 +135,7 @@ export async function requireRegistrar(db: Db, handle: string, field: string): P
 async function withOwnerId({ db }: Call, { owner, ...fields }: Record<string, unknown>): Promise<object> {
   const { owner: name } = parseInput(z.object({ owner: clearable(text()) }), { owner })
   if (name === undefined) return fields
-  const found = name === null ? null : await db.organization.findUnique({ where: { name } })
+  const found = name === null ? null : await db.organization.findFirst({ where: { name, deletedAt: null } })
   if (name !== null && !found) refuse('NOT_FOUND', `There is no organisation ${name}`, 'owner')
   return { ...fields, ownerId: found?.id ?? null }
 }

@@ -1,7 +1,7 @@
 import { authorise, type Call } from '../access/viewer.ts'
 import type { Mail } from '../platform/database.ts'
 import { byId, parseInput } from '../platform/input.ts'
-import { addMailJob } from '../platform/mail/outbox.ts'
+import { addMailJobs } from '../platform/mail/outbox.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 
@@ -20,7 +20,7 @@ export async function retryMail(call: Call, input: unknown): Promise<Mail> {
     })
     if (!mail)
       refuse('NOT_FOUND', 'There is no such failed mail, or the request that it answers has expired', 'id')
-    await addMailJob(db, mail)
+    await addMailJobs(db, [mail])
     return mail
   })
 }

@@ -57,6 +57,10 @@ interface Records {
   registrarGroup: Rows.RegistrarGroup
   certification: Rows.Certification
   user: Rows.User
+  network: Rows.Network
+  facility: Rows.Facility
+  exchange: Rows.Exchange
+  connection: Rows.Connection
 }
 
 interface ObjectOptions<Default> extends Common<Default> {

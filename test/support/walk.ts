@@ -21,6 +21,7 @@ const SCALARS = {
   String: 'ignore',
   ID: '1',
   Int: 1,
+  Asn: 1,
   Boolean: false,
   Date: '2026-01-01',
   Decimal: '1',

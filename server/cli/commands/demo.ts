@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import type { GraphQLSchema } from 'graphql'
 import type pg from 'pg'
 import { createUser } from '../../access/users.ts'
+import { importIxf } from '../../directory/ixf/import.ts'
 import { processPayments } from '../../payments/chain/process-payments.ts'
 import { importStatement } from '../../payments/import/import-statement.ts'
 import { describeMoney } from '../../platform/money.ts'
@@ -17,7 +18,7 @@ import { formatTable } from '../output.ts'
 import { serveUntilInterrupted, type ServeOptions } from './serve.ts'
 
 const MARKER = { name: 'demo' }
-const SAMPLES = ['setup.jsonl', 'registry.jsonl']
+const SAMPLES = ['setup.jsonl', 'registry.jsonl', 'directory.jsonl']
 const ADMINISTRATOR = 'admin@example.org'
 
 export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
@@ -69,6 +70,8 @@ function setUpOnce(operator: Operator): Promise<string | null> {
       call,
       await Promise.all(SAMPLES.map((name) => openFile(packagePath('examples/demo', name)))),
     )
+    const { id: exchangeId } = await call.db.exchange.findFirstOrThrow()
+    await importIxf(call, { exchangeId, file: await openFile(packagePath('examples/demo/ixf.json')) })
     return (await createUser(call, { email: ADMINISTRATOR, role: 'admin' })).password
   })
 }

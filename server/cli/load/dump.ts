@@ -1,4 +1,5 @@
 import type { Call } from '../../access/viewer.ts'
+import { dumpDirectory } from '../../directory/load/dump.ts'
 import { dumpObjects } from '../../registry/load/dump.ts'
 import { LOAD_ORDER } from '../../registry/load/staging.ts'
 import { LOADABLES } from './loadables.ts'
@@ -14,6 +15,7 @@ export async function dumpAll(outer: Call, write: (text: string) => Promise<void
         await write(asText((await loadable.dump(call)).map((line) => ({ kind: loadable.kind, ...line }))))
       for (const type of LOAD_ORDER)
         for await (const batch of dumpObjects(call, type)) await write(asText(batch))
+      for await (const batch of dumpDirectory(call)) await write(asText(batch))
     },
     { isolationLevel: 'RepeatableRead' },
   )

@@ -1,4 +1,6 @@
 import type { Call } from '../../access/viewer.ts'
+import { isPeeringDb, readPeeringDb } from '../../directory/load/peeringdb.ts'
+import { DirectoryRows } from '../../directory/load/rows.ts'
 import { headOf, openLoadFile, type LoadFile } from '../../platform/load-file.ts'
 import { LoadReport, type LoadTally } from '../../platform/load-report.ts'
 import { refuse } from '../../platform/refusal.ts'
@@ -20,7 +22,7 @@ export interface LoadOptions {
   onWarning?: (warning: string) => void
 }
 
-/** Loads JSON Lines, zone files and escrow deposits as one: whole, or not at all with every bad line named. */
+/** Loads JSON Lines, zone files, escrow deposits and PeeringDB's files as one: whole, or not at all with every bad line named. */
 export async function loadFiles(
   outer: Call,
   sources: readonly SourceFile[],
@@ -31,8 +33,10 @@ export async function loadFiles(
     // Two loads at once could deadlock, and would each take the other's objects for new.
     await call.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('regdesk load'))`
     const staging = await Staging.open(call, report)
-    const lines = await readAll(sources, staging, onProgress)
+    const directory = new DirectoryRows(report)
+    const lines = await readAll(sources, staging, directory, onProgress)
     await saveLines(call, lines, report)
+    await directory.apply(call)
     await staging.apply((share) => onProgress('Storing', share))
     report.refuseIfBad()
   })
@@ -43,6 +47,7 @@ export async function loadFiles(
 async function readAll(
   sources: readonly SourceFile[],
   staging: Staging,
+  directory: DirectoryRows,
   onProgress: NonNullable<LoadOptions['onProgress']>,
 ): Promise<Line[]> {
   const { db } = staging.call
@@ -58,8 +63,9 @@ async function readAll(
       else if (root) refuse('UNREADABLE', 'This XML is not an escrow deposit')
       else if (head.startsWith('['))
         refuse('UNREADABLE', 'This is a JSON array. Write one object on each line')
+      else if (isPeeringDb(head)) await readPeeringDb(file, directory)
       else if (isZoneFile(head)) await readZoneFile(file, delegations)
-      else await readJsonLines(file, staging, lines)
+      else await readJsonLines(file, staging, directory, lines)
     }
     await read().catch(naming(source))
   }

@@ -1,8 +1,7 @@
 import { or } from '../../platform/conditions.ts'
-import { Prisma } from '../../platform/database.ts'
 import type { Disclosable, Identification } from '../../registry/objects/fields.ts'
 import type { Field, Words } from '../definition.ts'
-import { addressFields, flagsOf, folded, hasWords, placeFilters, section } from '../fields.ts'
+import { addressFields, flagsOf, hasWords, isExactly, placeFilters, section } from '../fields.ts'
 import { HANDLE, objectEntity, registrationFields, startsWith, type ObjectRow } from './object.ts'
 
 type Row = ObjectRow<'contact'>
@@ -74,7 +73,7 @@ export const contact = objectEntity('contact', {
     ...registrationFields<Row>('contact', ({ isLinked }) => isLinked),
   ],
   listing: {
-    exact: (text) => Prisma.sql`search LIKE ${folded('%\n', text, '\n%')}`,
+    exact: isExactly,
     loose: (text) => or(startsWith('handle', text.toUpperCase()), hasWords('search', text)),
     filters: placeFilters('contact'),
     sorts: { handle: 'contact.handle', name: 'search', country: 'country' },

@@ -1,16 +1,27 @@
+import { columnSlot, grantedWhere } from '../../access/grant-filter.ts'
 import { can } from '../../access/viewer.ts'
-import { createOrganization, deleteOrganization, updateOrganization } from '../../directory/organizations.ts'
-import type { Organization } from '../../platform/database.ts'
+import {
+  createOrganization,
+  deleteOrganization,
+  restoreOrganization,
+  updateOrganization,
+} from '../../directory/organizations.ts'
+import { mayRestore } from '../../directory/records/access.ts'
+import { and } from '../../platform/conditions.ts'
+import { Prisma, type Organization } from '../../platform/database.ts'
 import type { Entity } from '../definition.ts'
 import {
   addressFields,
   byNumericIds,
+  DELETED,
   hasWords,
-  isNamed,
+  isExactly,
   numericId,
   placeFilters,
   section,
 } from '../fields.ts'
+
+const { raw } = Prisma
 
 export const organization: Entity<Organization> = {
   label: ['Organisation', 'Organizace'],
@@ -31,29 +42,40 @@ export const organization: Entity<Organization> = {
     },
   ],
   normalise: numericId,
-  load: async ({ db }, ids) =>
-    (await db.organization.findMany({ where: byNumericIds(ids) })).map((row) => ({
-      id: String(row.id),
-      title: row.name,
-      detail: row.city,
-      rowId: row.id,
-      paths: [`org.${row.id}`],
-      row,
-    })),
+  load: async ({ db, viewer }, ids) =>
+    (await db.organization.findMany({ where: byNumericIds(ids) }))
+      .filter(({ id, deletedAt }) => !deletedAt || mayRestore(viewer, `org.${id}`))
+      .map((row) => ({
+        id: String(row.id),
+        title: row.name,
+        detail: row.city,
+        rowId: row.id,
+        paths: [`org.${row.id}`],
+        row,
+        isDeleted: row.deletedAt !== null,
+      })),
   listing: {
     alias: 'organization',
     id: 'organization.id::text',
     isOpen: () => true,
-    exact: (text) => isNamed('name', text),
-    loose: (text) => hasWords(`fold(concat_ws(' ', name, other_names))`, text),
-    filters: placeFilters('organization'),
-    sorts: { name: 'fold(name)', city: 'fold(city)', country: 'country' },
+    visible: ({ viewer }, filter) =>
+      filter?.status
+        ? and(raw('deleted_at IS NOT NULL'), grantedWhere(viewer, 'delete', 'org.#', [columnSlot('id')]))
+        : raw('deleted_at IS NULL'),
+    exact: isExactly,
+    loose: (text) => hasWords('search', text),
+    filters: [...placeFilters('organization'), DELETED],
+    sorts: { name: 'search', city: 'fold(city)', country: 'country' },
     columns: ['name', 'website', 'city', 'country'],
   },
-  related: [{ type: 'registrar', filter: 'owner' }],
+  related: [
+    { type: 'registrar', filter: 'owner' },
+    ...(['network', 'facility', 'exchange'] as const).map((type) => ({ type, filter: 'organization' })),
+  ],
 
   mayCreate: ({ viewer }) => can(viewer, 'create', 'org'),
   create: async (call, input) => String((await createOrganization(call, input)).id),
   update: async (call, { id }, input) => String((await updateOrganization(call, { ...input, id })).id),
   remove: (call, { id }) => deleteOrganization(call, { id }),
+  restore: (call, { id }) => restoreOrganization(call, { id }),
 }

@@ -1,5 +1,5 @@
 import type { Db, Mail } from '../database.ts'
-import { addJob } from '../jobs.ts'
+import { addJobs } from '../jobs.ts'
 import type { Language } from '../language.ts'
 
 export const MAIL_TASK = 'sendMail'
@@ -29,23 +29,26 @@ export interface Draft {
 }
 
 /** The mail leaves once the caller's transaction commits. */
-export async function queueMail(db: Db, { secret, subject, body, ...draft }: Draft): Promise<void> {
-  const mail = await db.mail.create({
-    data: {
-      ...draft,
-      subject: subject.replace(/[\p{Cc}\s]+/gu, ' '),
-      // An operator's text may have left the place out.
-      body: secret && !body.includes(BLANK) ? `${body}\n\n${BLANK}` : body,
-      secretKind: secret?.kind.name,
-      secretId: secret?.id,
-    },
-  })
-  await addMailJob(db, mail)
+export async function queueMail(db: Db, ...drafts: Draft[]): Promise<void> {
+  const data = drafts.map(({ secret, subject, body, ...draft }) => ({
+    ...draft,
+    subject: subject.replace(/[\p{Cc}\s]+/gu, ' '),
+    // An operator's text may have left the place out.
+    body: secret && !body.includes(BLANK) ? `${body}\n\n${BLANK}` : body,
+    secretKind: secret?.kind.name,
+    secretId: secret?.id,
+  }))
+  await addMailJobs(db, await db.mail.createManyAndReturn({ data, select: { id: true } }))
 }
 
 // More tries than a mail gets, since one that the database spoils is not counted on the mail.
-export const addMailJob = (db: Db, { id }: Pick<Mail, 'id'>): Promise<void> =>
-  addJob(db, MAIL_TASK, { mailId: id }, 25)
+export const addMailJobs = (db: Db, mails: readonly Pick<Mail, 'id'>[]): Promise<void> =>
+  addJobs(
+    db,
+    MAIL_TASK,
+    mails.map(({ id }) => ({ mailId: id })),
+    25,
+  )
 
 /** For users' text. A blank in it would be filled too, perhaps as part of a link to another site. */
 export const withoutBlanks = (text: string): string => text.replaceAll(BLANK, '…')

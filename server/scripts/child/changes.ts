@@ -34,6 +34,9 @@ const NAMES: Partial<Record<string, string>> = {
   domains: 'name',
   zones: 'name',
   organizations: 'name',
+  networks: 'name',
+  facilities: 'name',
+  exchanges: 'name',
   users: 'name',
   registrar_groups: 'name',
   schedules: 'name',
@@ -54,6 +57,7 @@ function tableReferredTo(entity: string, column: string): string | undefined {
   const what = /^(.+)_id$/.exec(column)?.[1] ?? ''
   const table =
     {
+      facility: 'facilities',
       registrant: 'contacts',
       creator: 'registrars',
       owner: entity === 'registrars' ? 'organizations' : 'users',

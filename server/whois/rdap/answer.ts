@@ -6,6 +6,7 @@ import { explainMiss } from '../lookup.ts'
 import { findNameServer } from '../search.ts'
 import type { WhoisCall } from '../settings.ts'
 import { whoisTexts } from '../wording.ts'
+import { autnum } from './autnum.ts'
 import { Rdap, type RdapObject } from './objects.ts'
 import { searchDomains, searchNameServers } from './searches.ts'
 
@@ -35,7 +36,7 @@ const LOOKUPS = new Map<string, Query>(
       rdap.set((await findObject(call, 'nsset', key)) ?? missing('nsset')),
     fred_keyset: async (call, rdap, key) =>
       rdap.set((await findObject(call, 'keyset', key)) ?? missing('keyset')),
-    autnum: unsupported,
+    autnum,
     ip: unsupported,
   } satisfies Record<string, Query>),
 )
@@ -50,6 +51,7 @@ const HELP = [
   'domain/NAME',
   'nameserver/NAME',
   'entity/HANDLE',
+  'autnum/NUMBER',
   'fred_nsset/HANDLE',
   'fred_keyset/HANDLE',
   'domains?name=PATTERN, ?nsLdhName=PATTERN or ?nsIp=ADDRESS (may need an API key)',

@@ -1,0 +1,91 @@
+import { lookup } from 'node:dns'
+import { get as getHttp, type IncomingMessage } from 'node:http'
+import { get as getHttps } from 'node:https'
+import { isIP, type LookupFunction } from 'node:net'
+import { z } from 'zod'
+import { isNetwork, isPublicAddress, isWithin } from './addresses.ts'
+import { codeOf, Refusal, refuse } from './refusal.ts'
+
+export const fetchSettings = z.strictObject({
+  /** Addresses and prefixes that users' URLs may lead to although they are not public. */
+  allow: z.array(z.string().refine(isNetwork, 'Expected an address or a prefix')).default([]),
+  mostBytes: z
+    .int()
+    .positive()
+    .default(32 * 1024 * 1024),
+  timeLimitMs: z.int().positive().default(30_000),
+})
+
+export type FetchSettings = z.output<typeof fetchSettings>
+
+const MOST_REDIRECTS = 5
+
+const forbidden = (): Refusal =>
+  new Refusal([
+    { code: 'FORBIDDEN_ADDRESS', field: null, message: 'The URL leads to an address that is not public' },
+  ])
+
+/** Gets a URL that a user supplied. No refusal quotes it, since it may be a secret. */
+export async function fetchGuarded(
+  address: string,
+  { allow, mostBytes, timeLimitMs }: FetchSettings,
+): Promise<Buffer> {
+  const signal = AbortSignal.timeout(timeLimitMs)
+  const isAllowed = (ip: string): boolean => isPublicAddress(ip) || isWithin(ip, allow)
+  try {
+    let url = URL.parse(address)
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      const response = await open(url, isAllowed, signal)
+      const { statusCode = 0, headers } = response
+      if (statusCode === 200) return await bodyOf(response, mostBytes)
+      response.destroy()
+      if (statusCode < 300 || statusCode > 399 || !headers.location)
+        refuse('FETCH_FAILED', `The server answered with HTTP ${statusCode}`)
+      url = URL.parse(headers.location, url?.href)
+    }
+    refuse('FETCH_FAILED', `The URL redirects more than ${MOST_REDIRECTS} times`)
+  } catch (error) {
+    if (error instanceof Refusal) throw error
+    refuse(
+      'FETCH_FAILED',
+      signal.aborted
+        ? `No whole answer within ${timeLimitMs / 1000} s`
+        : `The URL cannot be fetched (${codeOf(error)})`,
+    )
+  }
+}
+
+function open(
+  url: URL | null,
+  isAllowed: (ip: string) => boolean,
+  signal: AbortSignal,
+): Promise<IncomingMessage> {
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:')
+    refuse('FETCH_FAILED', 'Only http and https URLs can be fetched')
+  const host = url.hostname.replace(/^\[|\]$/g, '')
+  if (isIP(host) && !isAllowed(host)) throw forbidden()
+  // The socket connects to the very addresses that were checked, so a second answer of the DNS cannot slip in.
+  const checkedLookup: LookupFunction = (name, options, done) =>
+    lookup(name, { ...options, all: true }, (error, found = []) => {
+      const [first] = found
+      if (error || !first || !found.every((each) => isAllowed(each.address))) done(error ?? forbidden(), [])
+      else if (options.all) done(null, found)
+      else done(null, first.address, first.family)
+    })
+  const options = { signal, agent: false, lookup: checkedLookup, headers: { 'user-agent': 'regdesk' } }
+  return new Promise((resolve, reject) =>
+    (url.protocol === 'https:' ? getHttps : getHttp)(url, options, resolve).on('error', reject),
+  )
+}
+
+async function bodyOf(response: IncomingMessage, mostBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of response as AsyncIterable<Buffer>) {
+    size += chunk.length
+    if (Math.max(size, Number(response.headers['content-length'] ?? 0)) > mostBytes)
+      refuse('LIMIT_EXCEEDED', `The answer is larger than ${mostBytes.toLocaleString('en')} bytes`)
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
