@@ -5,13 +5,15 @@ import type { Operate } from '../scripts/child/execute.ts'
 import { describeModule, loadModule } from '../scripts/child/module.ts'
 import { captureConsole, report, reportFailure } from '../scripts/child/reports.ts'
 import { startWatchdog } from '../scripts/child/watchdog.ts'
-import type { Order, RunOrder } from '../scripts/protocol.ts'
+import { SPARE, type Order, type RunOrder } from '../scripts/protocol.ts'
 
 type LoadSchema = () => Promise<GraphQLSchema>
 
 /** The whole life of a script's process: one order, its reports, and the end. */
 export async function runScriptProcess(loadSchema: LoadSchema): Promise<never> {
   startWatchdog()
+  if (process.argv.includes(SPARE))
+    await Promise.all([import('../../sdk.ts'), import('../scripts/child/execute.ts')])
   const order = (await json(process.stdin)) as Order
   const fail = (error: unknown): never => {
     reportFailure(error, order.folder, order.task === 'run')

@@ -138,6 +138,8 @@ export interface Listing {
   /** The rows that go by exactly this text, and those that only resemble it. */
   exact(text: string): Condition
   loose(text: string): Condition
+  /** What the ids that resemble the text start with. They are read in order, from their index. */
+  idPrefix?(text: string): string
   /** The id that the text spells, where anyone may look a record up without being able to list it. */
   lookUp?(text: string): string | null
   filters?: Filter[]

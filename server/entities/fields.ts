@@ -140,3 +140,6 @@ export const DELETED: Filter = {
   loader: 'statuses',
   where: (status) => status === 'deleted',
 }
+
+export const startsWith = (column: string, text: string | undefined): Condition =>
+  text !== undefined && sql`${raw(column)} LIKE ${`${escapeLike(text)}%`}`

@@ -6,6 +6,7 @@ import { clearable, line, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import type { EntityCall, EntityType, Listing } from './definition.ts'
 import { ENTITIES } from './entities.ts'
+import { startsWith } from './fields.ts'
 
 const { raw, sql } = Prisma
 
@@ -68,6 +69,7 @@ export async function openList(call: EntityCall, { type, ids, ...query }: ListQu
         sql`${raw(listing.id)} = ${listing.lookUp?.(text) ?? null}`,
         listing.identifies?.(text) ?? false,
         listing.exact(text),
+        startsWith(listing.id, listing.idPrefix?.(text)),
         listing.loose(text),
       ),
     )

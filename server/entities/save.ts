@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { canBelow } from '../access/grant-filter.ts'
 import { refuseViewer } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
 import { Prisma } from '../platform/database.ts'
@@ -63,6 +64,7 @@ export async function saveEntity(
 }
 
 export async function restoreEntity(call: EntityCall, type: EntityType, id: string): Promise<string> {
+  if (!canBelow(call.viewer, 'delete', 'org')) refuseViewer(call.viewer, 'You may not restore anything')
   const record = await findEntity(call, type, id)
   if (!record?.isDeleted) refuse('NOT_FOUND', 'There is no such deleted record', 'id')
   await ENTITIES[type].restore?.(call, record)

@@ -1,9 +1,10 @@
 import { groupBy } from '../platform/collections.ts'
-import { and } from '../platform/conditions.ts'
+import { and, type Condition } from '../platform/conditions.ts'
 import { Prisma } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
 import type { EntityCall, EntityType } from './definition.ts'
 import { ENTITIES, ENTITY_TYPES, findEntities, type Found } from './entities.ts'
+import { startsWith } from './fields.ts'
 import { rowsWhere } from './list.ts'
 
 const { raw, sql } = Prisma
@@ -56,15 +57,17 @@ async function selectsFor(
   const key = listing.lookUp?.(text)
   const visible = listing.isOpen(call) && ((await listing.visible?.(call)) ?? true)
   const id = raw(listing.id)
-  // Only a few are put in order, since ordering all that match would read them all.
-  return [
-    key ? sql`${id} = ${key}` : and(visible, listing.identifies?.(text) ?? false),
-    and(visible, listing.exact(text)),
-    and(visible, listing.loose(text)),
-  ].flatMap((condition, rank) =>
+  const ranked: [condition: Condition, order?: Prisma.Sql][] = [
+    [key ? sql`${id} = ${key}` : and(visible, listing.identifies?.(text) ?? false)],
+    [and(visible, listing.exact(text))],
+    [and(visible, startsWith(listing.id, listing.idPrefix?.(text))), sql`ORDER BY 1`],
+    [and(visible, listing.loose(text))],
+  ]
+  // Without an index only the few that were taken are put in order, since ordering all that match would read them all.
+  return ranked.flatMap(([condition, order = Prisma.empty], rank) =>
     condition === false
       ? []
-      : sql`(SELECT ${type}::text AS type, id COLLATE "C", ${rank}::int AS rank
-               FROM (SELECT ${id} AS id ${rowsWhere(type, listing, condition)} LIMIT ${most}) q ORDER BY 2)`,
+      : sql`(SELECT ${type}::text AS type, id COLLATE "C", ${Math.min(rank, 2)}::int AS rank
+             FROM (SELECT ${id} AS id ${rowsWhere(type, listing, condition)} ${order} LIMIT ${most}) q ORDER BY 2)`,
   )
 }

@@ -4,6 +4,7 @@ import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga'
 import { canBelow } from '../access/grant-filter.ts'
 import { authorise, can, type Viewer } from '../access/viewer.ts'
 import { canOnSome } from '../directory/records/access.ts'
+import { boundedCost } from './cost.ts'
 import { presentError } from './errors.ts'
 import { EXAMPLE_OPERATIONS } from './graphiql.ts'
 import type { HttpCall } from './request-context.ts'
@@ -21,6 +22,8 @@ const useUploads: Plugin<object, ServerContext> = {
   },
 }
 
+const useBoundedCost: Plugin = { onValidate: ({ addValidationRule }) => addValidationRule(boundedCost) }
+
 const mayUploadOtherThanStatements = (viewer: Viewer): boolean =>
   can(viewer, 'update', 'registry.certifications') ||
   canBelow(viewer, 'run', 'scripts') ||
@@ -37,7 +40,7 @@ export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
   const yoga = createYoga<ServerContext>({
     schema,
     context: shared,
-    plugins: [useUploads],
+    plugins: [useUploads, useBoundedCost],
     cors: false,
     multipart: false,
     landingPage: false,

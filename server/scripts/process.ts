@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
 import type { Duplex } from 'node:stream'
 import { present } from '../platform/collections.ts'
 import { packagePath } from '../platform/package-root.ts'
-import { REPORTS, type Order, type Report } from './protocol.ts'
+import { REPORTS, SPARE, type Order, type Report } from './protocol.ts'
 import { SCRIPT_LIMITS } from './settings.ts'
 
 const LAST_WORDS_MS = 200
@@ -15,14 +15,39 @@ export interface ScriptProcess {
   kill(): void
 }
 
+// In a group of its own, so that whatever it starts can be ended too.
+const spawnProcess = (...flags: string[]): ChildProcess =>
+  spawn(
+    process.execPath,
+    [`--max-old-space-size=${SCRIPT_LIMITS.heapMegabytes}`, packagePath('dist/script-process.js'), ...flags],
+    {
+      stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
+      detached: true,
+    },
+  )
+
+let spare: ChildProcess | undefined
+let wantsSpare = false
+
+function renewSpare(): ChildProcess | undefined {
+  const taken = spare
+  spare = wantsSpare ? spawnProcess(SPARE).on('error', () => {}) : undefined
+  return taken?.pid && taken.exitCode === null && taken.signalCode === null ? taken : undefined
+}
+
+/** Keeps one unused process ready, since starting one is most of a short run. It costs memory, so it may wait for a first use. */
+export function keepSpareProcess({ fromNow }: { fromNow: boolean }): () => void {
+  wantsSpare = true
+  if (fromNow && !spare) renewSpare()
+  return () => {
+    wantsSpare = false
+    renewSpare()?.kill('SIGKILL')
+  }
+}
+
 /** Script code only ever runs in a process like this one, never in the server. */
 export function startProcess(order: Order, onReport: (report: Report) => void): ScriptProcess {
-  const flags = [`--max-old-space-size=${SCRIPT_LIMITS.heapMegabytes}`]
-  // In a group of its own, so that whatever it starts can be ended too.
-  const child = spawn(process.execPath, [...flags, packagePath('dist/script-process.js')], {
-    stdio: ['pipe', 'ignore', 'pipe', 'pipe'],
-    detached: true,
-  })
+  const child = renewSpare() ?? spawnProcess()
   const kill = (): void => {
     try {
       process.kill(-present(child.pid), 'SIGKILL')

@@ -7,6 +7,9 @@ import type { ScriptSettings } from './settings.ts'
 
 export const REPORTS = 3
 
+/** The flag of a process that is started before its order, and should use the time. */
+export const SPARE = '--spare'
+
 export interface ModuleOrder extends Pick<ScriptSettings, 'folder' | 'cacheFolder'> {
   file: string
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { z } from 'zod'
 import { asRefusal } from '../platform/as-refusal.ts'
 import { startJobs } from '../platform/jobs.ts'
@@ -5,6 +6,7 @@ import { log } from '../platform/log.ts'
 import type { Database } from '../platform/open-database.ts'
 import type { Settings } from '../platform/settings.ts'
 import { finishAbandonedRuns } from './finish.ts'
+import { keepSpareProcess } from './process.ts'
 import { SCRIPT_TASK } from './runs.ts'
 import type { ScriptSettings } from './settings.ts'
 import { performRun, type Supervisor } from './supervise.ts'
@@ -36,6 +38,7 @@ export async function startScriptWorker(
   const stopJobs = await startJobs(database.connection, {
     [SCRIPT_TASK]: (payload) => performRun(supervisor, runJob.parse(payload).runId),
   })
+  const dropSpare = keepSpareProcess({ fromNow: existsSync(scripts.folder) })
   const sweep = (): Promise<void> =>
     finishAbandonedRuns(database.db).catch((error: unknown) => log.error(asRefusal(error)?.message ?? error))
   let sweeping = sweep()
@@ -43,6 +46,7 @@ export async function startScriptWorker(
   return async () => {
     clearInterval(timer)
     stopping.abort()
+    dropSpare()
     await Promise.all([stopJobs(), sweeping])
   }
 }

@@ -1,8 +1,7 @@
-import { or } from '../../platform/conditions.ts'
 import type { Disclosable, Identification } from '../../registry/objects/fields.ts'
 import type { Field, Words } from '../definition.ts'
 import { addressFields, flagsOf, hasWords, isExactly, placeFilters, section } from '../fields.ts'
-import { HANDLE, objectEntity, registrationFields, startsWith, type ObjectRow } from './object.ts'
+import { HANDLE, objectEntity, registrationFields, type ObjectRow } from './object.ts'
 
 type Row = ObjectRow<'contact'>
 
@@ -74,7 +73,7 @@ export const contact = objectEntity('contact', {
   ],
   listing: {
     exact: isExactly,
-    loose: (text) => or(startsWith('handle', text.toUpperCase()), hasWords('search', text)),
+    loose: (text) => hasWords('search', text),
     filters: placeFilters('contact'),
     sorts: { handle: 'contact.handle', name: 'search', country: 'country' },
     columns: ['handle', 'name', 'organization', 'email', 'country', 'registrar'],

@@ -1,5 +1,4 @@
 import { isCalendarDate } from '../../platform/calendar.ts'
-import { or } from '../../platform/conditions.ts'
 import { Prisma } from '../../platform/database.ts'
 import { refuse } from '../../platform/refusal.ts'
 import { fold } from '../../platform/text/fold.ts'
@@ -7,9 +6,9 @@ import { REGISTRATIONS } from '../../registry/objects/kinds.ts'
 import type { DomainView } from '../../whois/disclosure.ts'
 import { CRITERIA } from '../../whois/search.ts'
 import type { Field, Filter, Shape, Words } from '../definition.ts'
-import { section } from '../fields.ts'
+import { section, startsWith } from '../fields.ts'
 import { asLines, DS } from './dns-lines.ts'
-import { choiceOf, objectEntity, registrationFields, startsWith } from './object.ts'
+import { choiceOf, objectEntity, registrationFields } from './object.ts'
 
 const { raw, sql } = Prisma
 
@@ -97,11 +96,7 @@ export const domain = objectEntity('domain', {
   ],
   listing: {
     exact: (text) => sql`folded = ${fold(text)}`,
-    // Matching only the start keeps this to the index, however many domains there are. A star lifts that.
-    loose: (text) =>
-      text.includes('*')
-        ? CRITERIA.domain.name(text)
-        : or(startsWith('name', fold(text)), startsWith('folded', fold(text))),
+    loose: (text) => (text.includes('*') ? CRITERIA.domain.name(text) : startsWith('folded', fold(text))),
     filters: [
       {
         name: 'zone',

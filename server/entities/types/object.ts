@@ -1,6 +1,5 @@
 import { can } from '../../access/viewer.ts'
-import { escapeLike, type Condition } from '../../platform/conditions.ts'
-import { Prisma } from '../../platform/database.ts'
+import { fold } from '../../platform/text/fold.ts'
 import { unicodeName } from '../../registry/names.ts'
 import { deleteObject, setStates, updateObject } from '../../registry/objects/change.ts'
 import { createObject } from '../../registry/objects/create.ts'
@@ -17,8 +16,6 @@ import type { Choice, Entity, Field, Filter, Listing, Words } from '../definitio
 import { registrarField, registrarFilter, section } from '../fields.ts'
 
 // What domains, contacts, nssets and keysets have in common. Their rows are views, so what is hidden is gone already.
-
-const { raw, sql } = Prisma
 
 export type ObjectRow<Type extends ObjectType> = Views[Type] & { disclose?: string[] }
 
@@ -45,9 +42,6 @@ export const choiceOf = (view: View | null): Choice | null =>
     value: view.handle,
     label: titleOf(view) === view.handle ? view.handle : `${titleOf(view)} (${view.handle})`,
   }
-
-export const startsWith = (column: string, text: string): Condition =>
-  sql`${raw(column)} LIKE ${`${escapeLike(text)}%`}`
 
 /** `isOpen` says whether the public sees more of the object than its name. */
 export function registrationFields<Row extends View>(
@@ -136,7 +130,9 @@ export function objectEntity<Type extends ObjectType>(type: Type, own: Own<Type>
       visible: (call) => listable(call, type),
       lookUp: normalise,
       exact: () => false,
-      loose: (text) => startsWith(key, text.toUpperCase()),
+      loose: () => false,
+      // Matching only the start keeps this to the index, however many there are.
+      idPrefix: (text) => (type === 'domain' ? fold(text) : text.toUpperCase()),
       ...own.listing,
       filters: [registrarFilter(type), ...own.listing.filters],
     },
