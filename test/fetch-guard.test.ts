@@ -34,6 +34,8 @@ describe('fetching a user’s URL', () => {
       '/secret-slow': (response) => response.write('x'),
       '/secret-gone': (response) => response.writeHead(404).end(),
       '/secret-cut': (response) => response.destroy(),
+      '/secret-switch': (response) =>
+        response.writeHead(101, { connection: 'upgrade', upgrade: 'other' }).end(),
     }
     const url = await serve((request, response) => answers[request.url](response))
     expect(
@@ -48,6 +50,7 @@ describe('fetching a user’s URL', () => {
       'FETCH_FAILED No whole answer within 0.3 s',
       'FETCH_FAILED The server answered with HTTP 404',
       'FETCH_FAILED The URL cannot be fetched (ECONNRESET)',
+      'FETCH_FAILED The server answered with HTTP 101',
     ])
   })
 })

@@ -74,7 +74,13 @@ function open(
     })
   const options = { signal, agent: false, lookup: checkedLookup, headers: { 'user-agent': 'regdesk' } }
   return new Promise((resolve, reject) =>
-    (url.protocol === 'https:' ? getHttps : getHttp)(url, options, resolve).on('error', reject),
+    (url.protocol === 'https:' ? getHttps : getHttp)(url, options, resolve)
+      .on('error', reject)
+      // Unheard, this answer would end the request with neither a response nor an error.
+      .on('upgrade', (response, socket) => {
+        socket.destroy()
+        resolve(response)
+      }),
   )
 }
 
