@@ -128,4 +128,19 @@ describe('a merge', () => {
     ).toEqual({ members: [{ name: 'boss' }], registrars: [{ handle: 'REG-A' }] })
     expect(await errorsOf(support, 'undoMerge', { id: 1 })).toEqual(['NOT_FOUND id'])
   })
+
+  it('is undone without carrying later grants to the source, or bringing back revoked ones', async () => {
+    const { call, db, member, outsider } = await openDirectory()
+    await db.grant.createMany({
+      data: ['org.1.net', 'org.2.net'].map((path) => ({ userId: outsider.id, path, actions: ['update'] })),
+    })
+    const merge = await mergeOrganizations(call, ONE_INTO_TWO)
+    const where = { userId: member.id }
+    await db.membership.updateMany({ where, data: { grants: [{ path: 'org.2.ix', actions: ['update'] }] } })
+    await db.grant.deleteMany({ where: { userId: outsider.id } })
+    const { changedSince } = await undoMerge(call, merge)
+    expect(changedSince.map(({ table }) => table)).toEqual(['memberships', 'grants'])
+    expect(await db.membership.findMany({ where })).toMatchObject([{ organizationId: 2 }])
+    expect(await db.grant.count({ where: { userId: outsider.id } })).toBe(0)
+  })
 })

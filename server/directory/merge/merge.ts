@@ -78,17 +78,23 @@ export async function undoMerge(
 
     const changedSince: Move[] = []
     for (const move of movesOf(merge).toReversed()) {
-      const hasLeft =
-        !move.after && move.table === 'memberships' && !(await isStillMember(db, merge.targetId, move))
-      if (hasLeft || !(await moveBack(db, move))) changedSince.unshift(move)
+      if ((await isRevoked(db, merge.targetId, move)) || !(await moveBack(db, move)))
+        changedSince.unshift(move)
     }
     return { merge, changedSince }
   })
 }
 
-/** Someone who has been removed since must not come back by an undo. */
-const isStillMember = async (db: Db, organizationId: number, { before }: Move): Promise<boolean> =>
-  (await db.membership.count({ where: { organizationId, userId: Number(before.user_id) } })) > 0
+/** A membership or grant that gave way to its like in the target must not come back once that has been taken away. */
+async function isRevoked(db: Db, targetId: number, { table, before, after }: Move): Promise<boolean> {
+  if (after) return false
+  const userId = Number(before.user_id)
+  if (table === 'memberships')
+    return (await db.membership.count({ where: { organizationId: targetId, userId } })) === 0
+  if (table !== 'grants') return false
+  const path = String(before.path).replace(/^org\.\d+/, `org.${targetId}`)
+  return (await db.grant.count({ where: { userId, path } })) === 0
+}
 
 async function moveBack(outer: Db, move: Move): Promise<boolean> {
   const { table, before, after } = move

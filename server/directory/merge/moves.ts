@@ -28,9 +28,13 @@ const rowsOf = (db: Db, table: string, label: string, where: Prisma.Sql): Promis
 /** Everything that merging one organisation into another would change. It locks those rows. */
 export async function planMoves(db: Db, source: number, target: number): Promise<Move[]> {
   const moves: Move[] = []
-  const change = (table: string, row: Row, to: Columns): void => {
+  /** The `watched` columns are recorded even if they stay, so that an undo notices a later change to them. */
+  const change = (table: string, row: Row, to: Columns, watched: string[] = []): void => {
     const after = Object.fromEntries(
-      Object.entries(to).filter(([column, value]) => JSON.stringify(value) !== JSON.stringify(row[column])),
+      Object.entries(to).filter(
+        ([column, value]) =>
+          watched.includes(column) || JSON.stringify(value) !== JSON.stringify(row[column]),
+      ),
     )
     const before = Object.fromEntries(Object.keys(after).map((column) => [column, row[column]]))
     if (Object.keys(after).length > 0) moves.push({ table, id: row.id, label: row.label, before, after })
@@ -62,11 +66,16 @@ export async function planMoves(db: Db, source: number, target: number): Promise
   for (const row of members.filter((each) => each.organization_id === source)) {
     const twin = members.find((each) => each !== row && each.user_id === row.user_id)
     if (twin) drop('memberships', row)
-    change('memberships', twin ?? row, {
-      ...inTarget,
-      is_admin: row.is_admin || Boolean(twin?.is_admin),
-      grants: movedGrants(twin?.grants ?? [], row.grants),
-    })
+    change(
+      'memberships',
+      twin ?? row,
+      {
+        ...inTarget,
+        is_admin: row.is_admin || Boolean(twin?.is_admin),
+        grants: movedGrants(twin?.grants ?? [], row.grants),
+      },
+      twin ? [] : ['is_admin', 'grants'],
+    )
   }
   const asking = await rowsOf(db, 'join_requests', USER, sql`organization_id IN (${source}, ${target})`)
   for (const row of asking) {
