@@ -259,4 +259,20 @@ describe('PeeringDB’s files', () => {
       })
     },
   )
+
+  it('load without the contact points that reach nobody, and without lone coordinates', async () => {
+    const { call, db } = await openDesk({ setup: [] })
+    const poc = (id, email, phone) => ({ id, net_id: 1, role: 'NOC', visible: 'Public', email, phone })
+    const warnings = []
+    const files = [
+      answerOf('org.json', [{ id: 1, name: 'Theirs' }]),
+      answerOf('net.json', [{ id: 1, org_id: 1, asn: 1, name: 'Net' }]),
+      answerOf('poc.json', [poc(1, '', ''), poc(2, '', 'ask us'), poc(3, 'noc@example.org', 'ask us')]),
+      answerOf('fac.json', [{ id: 1, org_id: 1, name: 'Hall', latitude: 500, longitude: 14 }]),
+    ]
+    await loadFiles(call, files, { onWarning: (warning) => warnings.push(warning) })
+    expect(await db.contactPoint.findMany()).toMatchObject([{ email: 'noc@example.org', phone: null }])
+    expect(await db.facility.findMany()).toMatchObject([{ latitude: null, longitude: null }])
+    expect(warnings.join()).toMatch(/row 1 and 1 more: A contact point with no.*A lone coordinate/)
+  })
 })

@@ -194,6 +194,21 @@ function addRow(
     else if (ESSENTIAL.includes(field)) refuse('INVALID', message, names[0])
     else into.report.note(place, `${names[0]} is left out: ${message}`)
   }
+  if ('latitude' in row && 'longitude' in row && (values.latitude == null) !== (values.longitude == null)) {
+    into.report.note(place, 'A lone coordinate is left out')
+    values.latitude = values.longitude = null
+  }
+  if (
+    type === 'contactPoint' &&
+    !isDeleted &&
+    'email' in row &&
+    'phone' in row &&
+    !values.email &&
+    !values.phone
+  ) {
+    into.report.note(place, 'A contact point with no e-mail address or phone number is left out')
+    return into.add(type, { place, key: keyOf(name, row.id), values: {}, parents: {}, isDeleted: true })
+  }
   const named = Object.entries(isDeleted ? {} : parents).flatMap(([parent, [field, of]]) =>
     field in row ? [[parent, keyOf(of, row[field])] as const] : [],
   )
