@@ -275,4 +275,32 @@ describe('PeeringDB’s files', () => {
     expect(await db.facility.findMany()).toMatchObject([{ latitude: null, longitude: null }])
     expect(warnings.join()).toMatch(/row 1 and 1 more: A contact point with no.*A lone coordinate/)
   })
+
+  it('renumber a LAN and hand on what they delete, but strand no connection or registrar', async () => {
+    const { call, db, ports } = await openDirectory()
+    const load = (files) =>
+      loadFiles(
+        call,
+        Object.entries(files).map(([type, rows]) => answerOf(`${type}.json`, rows)),
+      )
+    const gone = (id) => ({ id, status: 'deleted' })
+    const lan = (id, prefix) => ({ id, ixlan_id: 1, prefix })
+    const port = (id, ipaddr4) => ({ id, net_id: id, ixlan_id: 1, ipaddr4 })
+    await load({
+      org: [{ id: 1, name: 'Theirs' }],
+      net: [1, 2].map((id) => ({ id, org_id: 1, asn: id, name: 'Net' })),
+      ix: [{ id: 1, org_id: 1, name: 'IX' }],
+      ixlan: [{ id: 1, ix_id: 1 }],
+      ixpfx: [lan(1, '198.51.100.0/24')],
+      netixlan: [port(1, '198.51.100.1')],
+    })
+    await expect(load({ ixpfx: [gone(1)] })).rejects.toThrow('ixpfx.json, row 1: Connections would be left')
+    await load({ ixpfx: [gone(1), lan(2, '203.0.113.0/24')], netixlan: [port(1, '203.0.113.7')] })
+    await load({ net: [gone(1)], netixlan: [port(2, '203.0.113.7')] })
+    expect(await ports()).toEqual([[2, 7, null, 0]])
+    await load({ ix: [gone(1)], ixpfx: [gone(2)], netixlan: [gone(2)] })
+    expect(await ports()).toEqual([])
+    await db.registrar.updateMany({ data: { ownerId: 3 } })
+    await expect(load({ org: [gone(1)] })).rejects.toThrow('org.json, row 1: The organisation still owns')
+  })
 })

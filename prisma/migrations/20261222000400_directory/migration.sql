@@ -210,7 +210,9 @@ BEGIN
   RETURN NULL;
 END $$;
 
-CREATE TRIGGER in_use AFTER UPDATE OR DELETE ON prefixes FOR EACH ROW EXECUTE FUNCTION require_no_stranded_connection();
+-- A load defers it, to renumber a LAN.
+CREATE CONSTRAINT TRIGGER in_use AFTER UPDATE OR DELETE ON prefixes DEFERRABLE
+  FOR EACH ROW EXECUTE FUNCTION require_no_stranded_connection();
 
 CREATE FUNCTION refuse_new_asn() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

@@ -6,11 +6,15 @@ import type { LoadReport, Place } from '../../platform/load-report.ts'
 import { refuse, Refusal } from '../../platform/refusal.ts'
 import { selectRows } from '../../platform/rows.ts'
 import { KINDS, RECORD_TYPES, type ParentType, type RecordType, type Values } from '../records/kinds.ts'
-import { insertRows, updateRows } from '../records/store.ts'
+import { insertRows, refuseBrokenRule, updateRows } from '../records/store.ts'
 
 const { raw, sql } = Prisma
 
 const BATCH_SIZE = 2000
+
+const STRANDS = sql`exchange_id IN (
+  SELECT exchange_id FROM connections WHERE deleted_at IS NULL AND NOT (is_inside(ipv4, exchange_id) AND is_inside(ipv6, exchange_id)))`
+const OWNS_REGISTRARS = sql`deleted_at IS NOT NULL AND id IN (SELECT owner_id FROM registrars)`
 
 /** What a file says of one record. Its parents are named by their keys; an exchange also by its LAN's. */
 interface Row {
@@ -69,7 +73,10 @@ export class DirectoryRows {
   async apply({ db, viewer }: Call): Promise<void> {
     if (this.#rows.size === 0) return
     for (const action of ['create', 'update', 'delete'] as const) authorise(viewer, action, 'org')
+    // Prefixes are stored before the connections that leave them.
+    await db.$executeRaw`SET CONSTRAINTS in_use DEFERRED`
     for (const type of RECORD_TYPES) {
+      await deleteOrphans(db, type)
       const rows = [...(this.#rows.get(type)?.values() ?? [])]
       if (rows.length === 0) continue
       const known = await knownOf(db, type, 'key')
@@ -92,7 +99,26 @@ export class DirectoryRows {
       // The rows that refer to a bad one would only repeat its fault.
       this.report.refuseIfBad()
     }
-    await deleteOrphans(db)
+    await this.#rejectInUse(
+      db,
+      'prefix',
+      'Connections would be left outside the prefixes of its exchange',
+      STRANDS,
+    )
+    await this.#rejectInUse(db, 'organization', 'The organisation still owns registrars', OWNS_REGISTRARS)
+    this.report.refuseIfBad()
+    await db.$executeRaw`SET CONSTRAINTS in_use IMMEDIATE`.catch(refuseBrokenRule)
+  }
+
+  async #rejectInUse(db: Db, type: RecordType, message: string, where: Prisma.Sql): Promise<void> {
+    const rows = this.#rows.get(type)
+    if (!rows) return
+    for (const { key } of await db.$queryRaw<
+      { key: string }[]
+    >`SELECT key FROM ${raw(KINDS[type].table)} own WHERE ${where}`) {
+      const row = rows.get(key)
+      if (row) this.report.reject(row.place, [{ code: 'IN_USE', field: null, message }])
+    }
   }
 
   #prepare(type: RecordType, row: Row, known: Known, parents: Map<ParentType, Known>): Row[] {
@@ -155,22 +181,11 @@ async function knownOf(db: Db, type: RecordType, ...columns: string[]): Promise<
   )
 }
 
-/** What belongs to a record that a file has deleted goes with it. Prefixes go last, since connections need them. */
-async function deleteOrphans(db: Db): Promise<void> {
-  for (const type of [
-    'network',
-    'facility',
-    'exchange',
-    'contactPoint',
-    'connection',
-    'networkPresence',
-    'exchangePresence',
-    'prefix',
-  ] as const) {
-    for (const parent of KINDS[type].parents) {
-      await db.$executeRaw`
-        UPDATE ${raw(KINDS[type].table)} own SET deleted_at = parent.deleted_at FROM ${raw(KINDS[parent].table)} parent
-        WHERE parent.id = ${raw(`own.${parent}_id`)} AND parent.deleted_at IS NOT NULL AND own.deleted_at IS NULL`
-    }
+/** What belongs to a record that a file has deleted goes with it, and so frees its ASN or addresses. */
+async function deleteOrphans(db: Db, type: RecordType): Promise<void> {
+  for (const parent of KINDS[type].parents) {
+    await db.$executeRaw`
+      UPDATE ${raw(KINDS[type].table)} own SET deleted_at = parent.deleted_at FROM ${raw(KINDS[parent].table)} parent
+      WHERE parent.id = ${raw(`own.${parent}_id`)} AND parent.deleted_at IS NOT NULL AND own.deleted_at IS NULL`
   }
 }
