@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { loadFiles } from '../server/cli/load/load.ts'
 import { mergeOrganizations, previewMerge, undoMerge } from '../server/directory/merge/merge.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { openDirectory } from './support/directory.ts'
+import { fileOf } from './support/files.ts'
 import { addPerson } from './support/organizations.ts'
 import { errorsOf } from './support/registry.ts'
 import { snapshot } from './support/scripts.ts'
@@ -142,5 +144,17 @@ describe('a merge', () => {
     expect(changedSince.map(({ table }) => table)).toEqual(['memberships', 'grants'])
     expect(await db.membership.findMany({ where })).toMatchObject([{ organizationId: 2 }])
     expect(await db.grant.count({ where: { userId: outsider.id } })).toBe(0)
+  })
+
+  it('outlasts loading the same files again', async () => {
+    const { call, db } = await openDirectory()
+    const answerOf = (name, row) =>
+      fileOf(JSON.stringify({ data: [{ id: 1, name: 'Theirs', ...row }] }), { name })
+    const load = () => loadFiles(call, [answerOf('org.json'), answerOf('net.json', { org_id: 1, asn: 1 })])
+    await load()
+    await mergeOrganizations(call, { sourceId: 3, targetId: 1 })
+    await mergeOrganizations(call, ONE_INTO_TWO)
+    expect(await load()).toMatchObject({ created: 0, updated: 0, unchanged: 1 })
+    expect(await db.organization.findMany({ where: { deletedAt: null } })).toMatchObject([{ id: 2 }])
   })
 })

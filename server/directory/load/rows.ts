@@ -30,6 +30,8 @@ type Known = Map<string, { id: number; isDeleted: boolean }>
 /** The directory's records of one load. They wait in memory, and are then stored parents first. */
 export class DirectoryRows {
   readonly #rows = new Map<RecordType, Map<string, Row>>()
+  /** Organisations' ids. A file that has not heard of a merge must not half undo it. */
+  readonly #mergedInto = new Map<number, number>()
 
   constructor(readonly report: LoadReport) {}
 
@@ -75,6 +77,11 @@ export class DirectoryRows {
     for (const action of ['create', 'update', 'delete'] as const) authorise(viewer, action, 'org')
     // Prefixes are stored before the connections that leave them.
     await db.$executeRaw`SET CONSTRAINTS in_use DEFERRED`
+    for (const { sourceId, targetId } of await db.merge.findMany({
+      where: { undoneAt: null },
+      omit: { moves: true },
+    }))
+      this.#mergedInto.set(sourceId, targetId)
     for (const type of RECORD_TYPES) {
       await deleteOrphans(db, type)
       const rows = [...(this.#rows.get(type)?.values() ?? [])]
@@ -125,6 +132,13 @@ export class DirectoryRows {
     const stored = known.get(row.key)
     const values: Values = { ...row.values, key: row.key, id: stored?.id }
     if (row.isDeleted && !stored) return []
+    if (type === 'organization' && stored && this.#mergedInto.has(stored.id)) {
+      this.report.note(
+        row.place,
+        'An organisation that has been merged is skipped. Its records go to the one that took it',
+      )
+      return []
+    }
     if (row.isDeleted !== undefined && row.isDeleted !== (stored?.isDeleted ?? false))
       values.deletedAt = row.isDeleted ? new Date() : null
     try {
@@ -132,8 +146,8 @@ export class DirectoryRows {
         const name = row.parents[parent]
         if (name === undefined && stored) continue
         if (name === undefined) refuse('INVALID', 'Required', parent)
-        values[`${parent}Id`] =
-          ofParent.get(name)?.id ?? refuse('NOT_FOUND', `There is no ${parent} ${name}`, parent)
+        const id = ofParent.get(name)?.id ?? refuse('NOT_FOUND', `There is no ${parent} ${name}`, parent)
+        values[`${parent}Id`] = parent === 'organization' ? this.#heirOf(id) : id
       }
       const missing = KINDS[type].required.find((field) => !stored && values[field] == null)
       if (missing) refuse('INVALID', 'Required', missing)
@@ -142,6 +156,11 @@ export class DirectoryRows {
       this.report.rejecting(row.place)(error)
       return []
     }
+  }
+
+  #heirOf(id: number): number {
+    const target = this.#mergedInto.get(id)
+    return target === undefined ? id : this.#heirOf(target)
   }
 
   /** A batch that the database refuses is halved until the rows at fault stand alone. */
