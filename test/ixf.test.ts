@@ -292,4 +292,15 @@ describe('an IX-F import', () => {
       ],
     ])
   })
+
+  it('withdraws the proposals that an edit or a restore has met', async () => {
+    const { boss, db, importFeed } = await openDirectory({
+      lines: [1, 2, 3].map((host) => connectionLine(64501, host)),
+    })
+    await errorsOf(boss, 'deletePeering', { id: 3 })
+    expect(await importFeed(feedOf([2, 3, 4].map((host) => [64501, host])))).toMatchObject({ proposed: 3 })
+    await errorsOf(boss, 'updatePeering', { id: 1, ipv4: '192.0.2.4' })
+    await errorsOf(boss, 'restorePeering', { id: 3 })
+    expect(await db.ixfProposal.findMany()).toEqual([])
+  })
 })

@@ -162,6 +162,7 @@ export async function restoreRecord(outer: Call, type: OwnedType, input: unknown
         refuseBrokenRule,
       )
     }
+    if (type === 'connection') await dropSettledProposals(db, holder.id)
     return id
   })
 }
