@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { checkFeed, parseFeed } from '../server/directory/ixf/feed.ts'
-import { confirmImport } from '../server/directory/ixf/import.ts'
+import { confirmImport, importIxf } from '../server/directory/ixf/import.ts'
 import { previewIxf } from '../server/directory/ixf/preview.ts'
 import { rollBackImport } from '../server/directory/ixf/roll-back.ts'
+import { inTransaction } from '../server/platform/transaction.ts'
 import { connectionLine, feedOf, networkLine, openDirectory, serve } from './support/directory.ts'
 import { fileOf, sharedData } from './support/files.ts'
 import { openMailbox } from './support/mail.ts'
@@ -302,5 +303,19 @@ describe('an IX-F import', () => {
     await errorsOf(boss, 'updatePeering', { id: 1, ipv4: '192.0.2.4' })
     await errorsOf(boss, 'restorePeering', { id: 3 })
     expect(await db.ixfProposal.findMany()).toEqual([])
+  })
+
+  it('makes an edit of its connection wait, without a deadlock', async () => {
+    const { boss, call, db, ports } = await openDirectory({ lines: [connectionLine(64500, 1)] })
+    const waiting = () =>
+      db.$executeRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+    const { edit } = await inTransaction(call, async (inner) => {
+      await inner.db.$executeRaw`SELECT FROM exchanges FOR NO KEY UPDATE`
+      const edit = errorsOf(boss, 'updatePeering', { id: 1, speed: 7 })
+      await expect.poll(waiting, { timeout: 5000 }).toBe(1)
+      await importIxf(inner, { exchangeId: 1, file: fileOf(feedOf([[64500, 1, 1]])) })
+      return { edit }
+    })
+    expect([await edit, await ports()]).toEqual([[], [[64500, 1, 1, 7]]])
   })
 })

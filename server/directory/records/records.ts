@@ -47,6 +47,12 @@ async function lockRecord(
   { deleted = false } = {},
 ): Promise<Stored> {
   const holder = holderTypeOf(type)
+  // Parents first, as imports and merges take them. The database would take them last, and deadlock with those.
+  for (const parent of KINDS[type].parents.toReversed()) {
+    await db.$executeRaw`
+      SELECT FROM ${raw(KINDS[parent].table)} WHERE id = (SELECT ${raw(`${parent}_id`)} FROM ${raw(KINDS[type].table)} WHERE id = ${id})
+      FOR ${raw(type === 'prefix' ? 'NO KEY UPDATE' : 'SHARE')}`
+  }
   const [row] = await db.$queryRaw<Stored[]>`
     SELECT own.id, own.deleted_at AS "deletedAt", to_jsonb(own) ->> 'visibility' AS visibility,
            json_build_object('id', holder.id, 'organizationId', holder.organization_id) AS holder
