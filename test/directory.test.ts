@@ -52,6 +52,7 @@ describe('the directory', () => {
       [boss, 'createPeering', { ...peering, ipv4: '2001:db8::2' }, 'INVALID ipv4'],
       [boss, 'createPrefix', { exchangeId: 2, prefix: '192.0.0.0/16' }, 'PREFIX_OVERLAP prefix'],
       [boss, 'createPrefix', { exchangeId: 2, prefix: '198.51.100.1/24' }, 'INVALID prefix'],
+      [boss, 'createPrefix', { exchangeId: 2, prefix: '2001:db8:1::/064' }, 'INVALID prefix'],
       [boss, 'createFacility', { organizationId: 1, name: 'Half', latitude: 50 }, 'INVALID latitude'],
       [operator, 'updatePeering', { id: 1, speed: 1 }, 'FORBIDDEN'],
       [operator, 'updatePrefix', { id: 1, prefix: '192.0.2.128/25' }, 'IN_USE prefix'],

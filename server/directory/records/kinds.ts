@@ -51,10 +51,13 @@ export const MOST_SPEED = 2 ** 31 - 1
 const prefix = z
   .string()
   .trim()
-  .refine((spelt) => canonicalAddress(spelt.replace(/\/\d{1,3}$/, '')) && ipaddr.isValidCIDR(spelt), {
-    error: 'Expected a prefix such as 192.0.2.0/24',
-    abort: true,
-  })
+  .refine(
+    (spelt) => canonicalAddress(spelt.replace(/\/(0|[1-9]\d{0,2})$/, '')) && ipaddr.isValidCIDR(spelt),
+    {
+      error: 'Expected a prefix such as 192.0.2.0/24',
+      abort: true,
+    },
+  )
   .refine((spelt) => {
     const [address] = ipaddr.parseCIDR(spelt)
     return (
