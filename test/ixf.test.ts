@@ -83,6 +83,16 @@ describe('an IX-F feed', () => {
     )
   })
 
+  it('may spell its flags and speeds as text', () => {
+    const vlan_list = ['true', 1, 'false', 0].map((routeserver) => ({
+      ipv4: { address: '192.0.2.1', routeserver },
+    }))
+    const connection_list = [{ vlan_list, if_list: [{ if_speed: 'Infinity' }, { if_speed: '10' }] }]
+    expect(parseFeed(JSON.stringify({ member_list: [{ asnum: 1, connection_list }] }))).toMatchObject(
+      [true, true, false, false].map((routeServerPeer) => ({ routeServerPeer, speed: 10 })),
+    )
+  })
+
   it.skipIf(!existsSync(SAMPLES)).each([
     ['suprnet-0.7', 24, ['206.53.201.0/24', '2001:504:60::/64']],
     ['bcix-generated-0.6', 95, ['193.178.185.0/24', '2001:7f8:19:1::/64']],

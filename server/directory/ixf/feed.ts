@@ -27,6 +27,7 @@ const at = (value: unknown, name: string): unknown =>
 const listAt = (value: unknown, name: string): unknown[] => [at(value, name) ?? []].flat()
 const textOf = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value).trim() : ''
+const isYes = (value: unknown): boolean => value === true || /^(true|yes|1)$/i.test(textOf(value))
 
 /** Its rows, with the addresses as they are spelt. */
 export function parseFeed(text: string): FeedRow[] {
@@ -40,9 +41,9 @@ export function parseFeed(text: string): FeedRow[] {
   if (!Array.isArray(at(json, 'member_list'))) refuse('UNREADABLE', 'The feed has no member_list')
   return listAt(json, 'member_list').flatMap((member) =>
     listAt(member, 'connection_list').flatMap((connection) => {
-      const speeds = listAt(connection, 'if_list').map((each) =>
-        Math.max(Number(textOf(at(each, 'if_speed'))) || 0, 0),
-      )
+      const speeds = listAt(connection, 'if_list')
+        .map((each) => Number(textOf(at(each, 'if_speed'))))
+        .filter((speed) => Number.isFinite(speed) && speed > 0)
       const shared = {
         asn: asnIn(textOf(at(member, 'asnum'))),
         speed: Math.min(Math.round(speeds.reduce((sum, speed) => sum + speed, 0)), MOST_SPEED),
@@ -72,7 +73,7 @@ function pairsOf(entries: unknown[]): Pick<Port, 'ipv4' | 'ipv6' | 'routeServerP
   return [...sides.filter(([v4, v6]) => v4 && v6), ...paired].map(([v4, v6]) => ({
     ipv4: addressOf(v4),
     ipv6: addressOf(v6),
-    routeServerPeer: [v4, v6].some((side) => at(side, 'routeserver') === true),
+    routeServerPeer: [v4, v6].some((side) => isYes(at(side, 'routeserver'))),
   }))
 }
 
