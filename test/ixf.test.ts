@@ -5,6 +5,7 @@ import { checkFeed, parseFeed } from '../server/directory/ixf/feed.ts'
 import { confirmImport, importIxf } from '../server/directory/ixf/import.ts'
 import { previewIxf } from '../server/directory/ixf/preview.ts'
 import { rollBackImport } from '../server/directory/ixf/roll-back.ts'
+import { stepsBetween } from '../server/directory/ixf/steps.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { connectionLine, feedOf, networkLine, openDirectory, serve } from './support/directory.ts'
 import { fileOf, sharedData } from './support/files.ts'
@@ -91,6 +92,20 @@ describe('an IX-F feed', () => {
     expect(parseFeed(JSON.stringify({ member_list: [{ asnum: 1, connection_list }] }))).toMatchObject(
       [true, true, false, false].map((routeServerPeer) => ({ routeServerPeer, speed: 10 })),
     )
+  })
+
+  it('is matched by either address, but only within a network', () => {
+    const port = (id, networkId, ipv4, ipv6 = null) => ({ id, networkId, ipv4, ipv6 })
+    const stored = [port(1, 1, '192.0.2.1', '2001:db8::1'), port(2, 1, '192.0.2.2')]
+    const steps = stepsBetween(stored, [
+      port(null, 1, '192.0.2.9', '2001:db8::1'),
+      port(null, 2, '192.0.2.2'),
+    ])
+    expect(steps.map(({ action, connectionId }) => `${action} ${connectionId}`)).toEqual([
+      'REMOVE 2',
+      'CHANGE 1',
+      'ADD null',
+    ])
   })
 
   it.skipIf(!existsSync(SAMPLES)).each([

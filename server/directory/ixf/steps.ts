@@ -1,4 +1,3 @@
-import { groupBy } from '../../platform/collections.ts'
 import type { IxfAction } from '../../platform/database.ts'
 import { canonicalAddress } from '../../registry/objects/dns.ts'
 import { FAMILIES, type Port } from './feed.ts'
@@ -36,14 +35,15 @@ export function stepsBetween(
   rows: readonly (Port & { networkId: number })[],
 ): Step[] {
   const unmatched = new Set(stored)
-  const ofNetwork = groupBy(stored, ({ networkId }) => networkId)
+  const byAddress = new Map(stored.flatMap((each) => addressesOf(each).map((address) => [address, each])))
   const matches = new Map<Port, StoredPort>()
   for (const test of ['every', 'some'] as const) {
     for (const row of rows.filter((each) => !matches.has(each))) {
-      const match = ofNetwork
-        .get(row.networkId)
-        ?.find(
+      const match = addressesOf(row)
+        .flatMap((address) => byAddress.get(address) ?? [])
+        .find(
           (each) =>
+            each.networkId === row.networkId &&
             unmatched.has(each) &&
             FAMILIES[test]((family) => each[family] === row[family] && (test === 'every' || row[family])),
         )
