@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
+import { execFile } from 'node:child_process'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { whileServing } from './serving.ts'
 import { median, regdesk, secondsOf, type Stage } from './stage.ts'
 
@@ -69,7 +70,7 @@ export async function benchScripts(stage: Stage): Promise<void> {
     show('First line, when the file is new', [(await run('trivial')).first])
     const [bare, firsts]: [number[], number[]] = [[], []]
     for (let n = 0; n < TIMES; n++) {
-      bare.push(await secondsOf(async () => spawnSync(process.execPath, ['-e', '0'])))
+      bare.push(await secondsOf(() => promisify(execFile)(process.execPath, ['-e', '0'])))
       firsts.push((await run('trivial')).first)
     }
     show('Baseline: an empty Node process', bare)

@@ -255,6 +255,14 @@ describe('an IX-F import', () => {
     ])
   })
 
+  it('can be asked for only so often, except by staff', async () => {
+    const { operator, db, importFeed } = await openDirectory()
+    expect(await errorsOf(operator, 'previewIxfImport', { exchangeId: 1 })).toEqual([])
+    await db.counter.updateMany({ data: { tries: 60 } })
+    expect(await errorsOf(operator, 'importIxf', { exchangeId: 1 })).toEqual(['TOO_MANY_REQUESTS'])
+    expect((await importFeed(feedOf([]))).state).toBe('APPLIED')
+  })
+
   it('fails whole, waits before removing most, and rolls back around later edits', async () => {
     const url = await serve((_request, response) => response.end(feedOf([])))
     const api = await openDirectory({

@@ -12,7 +12,7 @@ export const EntityTypeType = builder.enumType('EntityType', {
       type.replace(/[A-Z]/g, '_$&').toUpperCase(),
       { value: type, description: `${ENTITIES[type].label[0]}.` },
     ]),
-  ) as Record<string, { value: EntityType; description: string }>,
+  ),
 })
 
 const FieldTypeType = builder.enumType('EntityFieldType', {

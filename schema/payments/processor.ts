@@ -1,9 +1,9 @@
 import { can } from '../../server/access/viewer.ts'
 import { withinTimeLimit } from '../../server/payments/chain/time-limit.ts'
-import type { AssignmentField, Choice, Processor, Translated } from '../../server/payments/processor.ts'
+import type { AssignmentField, Processor, Translated } from '../../server/payments/processor.ts'
 import { rules } from '../../server/payments/processors/rules.ts'
 import type { Language } from '../../server/platform/language.ts'
-import { builder, PUBLIC, type Context } from '../builder.ts'
+import { builder, type Context } from '../builder.ts'
 import { ChoiceType } from '../choice.ts'
 import { languageArgument } from '../language.ts'
 

@@ -86,7 +86,7 @@ for (const type of OBJECT_TYPES) {
   const { key } = KINDS[type]
   builder.queryField(type, (t) =>
     t.field({
-      type: VIEW_TYPES[type] as ObjectRef<SchemaTypes, View>,
+      type: VIEW_TYPES[type],
       nullable: true,
       description: `One ${type}.`,
       authScopes: PUBLIC,

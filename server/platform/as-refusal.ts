@@ -4,12 +4,17 @@ import { codeOf, messageOf, Refusal } from './refusal.ts'
 const LOST_DATABASE =
   /Can't reach database|Server has closed the connection|Connection terminated|terminating connection|not queryable|database system is (shutting down|starting up|in recovery|not yet accepting)|timeout exceeded when trying to connect|connect ENOENT .*PGSQL/
 
-/** The refusal that an error amounts to, if it is one, or is PostgreSQL's word on a NUL or a lost connection. */
+/** The refusal that an error amounts to, if it is one, or is PostgreSQL's word on a NUL, a deadlock or a lost connection. */
 export function asRefusal(error: unknown): Refusal | null {
   if (error instanceof Refusal) return error
   if (messageOf(error).includes('invalid byte sequence for encoding')) {
     return new Refusal([
       { code: 'INVALID', field: null, message: 'The input contains a character that is not text' },
+    ])
+  }
+  if (/40P01|deadlock detected|a deadlock/.test(messageOf(error))) {
+    return new Refusal([
+      { code: 'BUSY', field: null, message: 'It collided with another change, and did nothing. Try again' },
     ])
   }
   const refused =

@@ -1,5 +1,4 @@
 import { enforce } from '../platform/file-limits.ts'
-import { Refusal } from '../platform/refusal.ts'
 import { naming, type SourceFile } from '../platform/source-file.ts'
 import { unreadable } from '../platform/text/unreadable.ts'
 import { isPdf, openArchive, openDocument } from './documents.ts'

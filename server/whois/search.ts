@@ -14,6 +14,8 @@ const { raw, sql } = Prisma
 
 export const MOST_RESULTS = 100
 
+type Criterion = (value: string) => Prisma.Sql
+
 const idOf = (table: string, handle: string): Prisma.Sql =>
   sql`(SELECT id FROM ${raw(table)} WHERE handle = ${storedKey('contact', handle)})`
 
@@ -39,16 +41,21 @@ const withHostLike = (pattern: string): Prisma.Sql =>
 const usingNsset = (condition: Prisma.Sql): Prisma.Sql =>
   sql`nsset_id IN (SELECT id FROM nssets WHERE ${condition})`
 
+const using =
+  (field: string, table: string): Criterion =>
+  (handle) =>
+    sql`${raw(`${field}_id`)} = ${idOf(table, handle)}`
+
 export const CRITERIA = {
   domain: {
-    name: (pattern: string) => sql`name LIKE ${asciiName(pattern) ?? likePattern(pattern)}`,
-    registrar: (handle: string) => sql`registrar_id = ${idOf('registrars', handle)}`,
-    registrant: (handle: string) => sql`registrant_id = ${idOf('contacts', handle)}`,
+    name: (pattern: string): Prisma.Sql => sql`name LIKE ${asciiName(pattern) ?? likePattern(pattern)}`,
+    registrar: using('registrar', 'registrars'),
+    registrant: using('registrant', 'contacts'),
     admin: listing('domain'),
-    nsset: (handle: string) => sql`nsset_id = ${idOf('nssets', handle)}`,
-    keyset: (handle: string) => sql`keyset_id = ${idOf('keysets', handle)}`,
-    nameServer: (pattern: string) => usingNsset(withHostLike(pattern)),
-    address: (address: string) => usingNsset(withAddress(address)),
+    nsset: using('nsset', 'nssets'),
+    keyset: using('keyset', 'keysets'),
+    nameServer: (pattern: string): Prisma.Sql => usingNsset(withHostLike(pattern)),
+    address: (address: string): Prisma.Sql => usingNsset(withAddress(address)),
   },
   nsset: { techContact: listing('nsset'), nameServer: withHostLike, address: withAddress },
   keyset: { techContact: listing('keyset') },
@@ -84,7 +91,7 @@ async function matching<Type extends Searchable>(
   criteria: Criteria<Type>,
 ): Promise<Prisma.Sql> {
   authoriseSearch(call, type)
-  const known: Partial<Record<string, (value: string) => Prisma.Sql>> = CRITERIA[type]
+  const known: Partial<Record<string, Criterion>> = CRITERIA[type]
   const conditions = Object.entries<string | null | undefined>(criteria).flatMap(([name, value]) =>
     value == null ? [] : (known[name]?.(value) ?? []),
   )

@@ -1,9 +1,10 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
+import { asRefusal } from '../../platform/as-refusal.ts'
 import { present } from '../../platform/collections.ts'
 import { Prisma, type Db, type Exchange, type IxfImport } from '../../platform/database.ts'
 import { byId, parseInput } from '../../platform/input.ts'
-import { refuse, Refusal } from '../../platform/refusal.ts'
+import { refuse } from '../../platform/refusal.ts'
 import type { SourceFile } from '../../platform/source-file.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { authoriseOnSome, pathOf } from '../records/access.ts'
@@ -11,7 +12,7 @@ import { LIVE } from '../records/read.ts'
 import type { FeedRow } from './feed.ts'
 import { mailNewProposals } from './mail.ts'
 import { applySteps, fingerprintOf, isApplied, planImport, type PlannedStep } from './plan.ts'
-import { readFeed, requireExchange, type IxfCall } from './source.ts'
+import { countFeedRequest, type IxfCall, readFeed, requireExchange } from './source.ts'
 
 const MOST_PROBLEMS = 1000
 
@@ -36,6 +37,8 @@ export async function importIxf(call: IxfCall, input: unknown): Promise<IxfImpor
     exchangeId == null ? 'org' : pathOf('exchange', present(exchanges[0])),
   )
 
+  await countFeedRequest(call)
+
   const imports: IxfImport[] = []
   for (const exchange of exchanges) {
     const about = { exchangeId: exchange.id, userId }
@@ -45,8 +48,11 @@ export async function importIxf(call: IxfCall, input: unknown): Promise<IxfImpor
     }
     imports.push(
       await run().catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error
-        return db.ixfImport.create({ data: { ...about, state: 'FAILED', error: error.problems[0]?.message } })
+        const refusal = asRefusal(error)
+        if (!refusal) throw error
+        return db.ixfImport.create({
+          data: { ...about, state: 'FAILED', error: refusal.problems[0]?.message },
+        })
       }),
     )
   }

@@ -1,5 +1,5 @@
 import { authorise } from '../../access/viewer.ts'
-import { spend } from '../../platform/counters.ts'
+import { present } from '../../platform/collections.ts'
 import type { Exchange } from '../../platform/database.ts'
 import { byId, parseInput } from '../../platform/input.ts'
 import { refuse, Refusal } from '../../platform/refusal.ts'
@@ -8,7 +8,7 @@ import { LIVE } from '../records/read.ts'
 import { feedInput } from './import.ts'
 import { planImport, type Plan } from './plan.ts'
 import { requireNetwork } from './review.ts'
-import { readFeed, requireExchange, type IxfCall } from './source.ts'
+import { countFeedRequest, type IxfCall, readFeed, requireExchange } from './source.ts'
 
 const AT_ONCE = 8
 
@@ -29,12 +29,9 @@ export async function previewIxf(call: IxfCall, input: unknown): Promise<Preview
   const network = networkId == null ? null : await requireNetwork(db, networkId)
   const exchange = exchangeId == null ? null : await requireExchange(db, exchangeId)
   if (!exchange && (file || !network)) refuse('INVALID', 'Required', 'exchangeId')
-  const userId = network
-    ? authorise(viewer, 'update', pathOf('connection', network))
-    : authorise(viewer, 'run', pathOf('exchange', exchange ?? { id: 0, organizationId: 0 }))
-  // Each one makes us fetch from someone else's server.
-  if (!file && !(await spend(db, { of: `previews by ${userId}`, most: 60, minutes: 60 })))
-    refuse('TOO_MANY_REQUESTS', 'Too many previews. Try again in an hour')
+  if (network) authorise(viewer, 'update', pathOf('connection', network))
+  else authorise(viewer, 'run', pathOf('exchange', present(exchange)))
+  await countFeedRequest(call)
 
   const knowing = [
     { connections: { some: { ...LIVE, networkId: network?.id } } },

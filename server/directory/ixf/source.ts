@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
-import type { Call } from '../../access/viewer.ts'
+import { can, type Call } from '../../access/viewer.ts'
 import type { Branding } from '../../platform/branding.ts'
+import { spend } from '../../platform/counters.ts'
 import type { Db, Exchange } from '../../platform/database.ts'
 import { fetchGuarded, type FetchSettings } from '../../platform/fetch-guarded.ts'
 import { refuse } from '../../platform/refusal.ts'
@@ -19,6 +20,15 @@ export async function requireExchange(db: Db, id: number): Promise<Exchange> {
     (await db.exchange.findUnique({ where: { ...LIVE, id } })) ??
     refuse('NOT_FOUND', 'There is no such exchange', 'exchangeId')
   )
+}
+
+/** A feed makes us fetch from someone else's server, or write to other people, so only staff may ask without end. */
+export async function countFeedRequest({ db, viewer }: Call): Promise<void> {
+  if (
+    !can(viewer, 'run', 'org') &&
+    !(await spend(db, { of: `feeds for ${viewer.userId}`, most: 60, minutes: 60 }))
+  )
+    refuse('TOO_MANY_REQUESTS', 'Too many previews and imports. Try again in an hour')
 }
 
 /** From the file if there is one, and else from the exchange's URL. */

@@ -46,7 +46,7 @@ export async function deliver<Config extends Sender>(office: PostOffice<Config>,
     // A server's answer may quote the message.
     const cause = messageOf(error).replaceAll(secret?.text ?? BLANK, BLANK)
     await record({ attempts, error: cause.slice(0, 500), state: isFinal ? 'FAILED' : 'QUEUED' })
-    // eslint-disable-next-line preserve-caught-error -- the cause may name the recipient, and this is logged
+    // Without its cause, which may name the recipient, since this is logged.
     if (!isFinal) throw new Error(`Mail ${id} was not sent, and will be tried again`)
     return
   }
