@@ -1,5 +1,4 @@
 import type { FieldMap } from '@pothos/core'
-import type { EntityType } from '../../server/entities/definition.ts'
 import type { FieldView, ShapeView, Target } from '../../server/entities/describe.ts'
 import { ENTITIES, ENTITY_TYPES } from '../../server/entities/entities.ts'
 import { builder, PUBLIC, type SchemaTypes } from '../builder.ts'
