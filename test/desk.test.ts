@@ -168,6 +168,8 @@ describe('the desk', () => {
         invoices { number gross { value } unpaid { value } registrar { handle } } suggestions { clientId reason } } } }`)
       return spy.mock.calls.length
     }
+    // A key's first request also notes its use.
+    await queriesFor(1)
     const few = await queriesFor(2)
     expect(few).toBeGreaterThan(3)
     expect(await queriesFor(60)).toBe(few)

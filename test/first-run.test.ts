@@ -55,7 +55,9 @@ describe.skipIf(!hasSharedData)('real payments to a registry', () => {
 
     await expect.poll(() => desk.credits()).toEqual(expected().credit)
     const firstRun = async () =>
-      (await admin.data('{ schedules { runs { nodes { status result } } } }')).schedules[0].runs.nodes.at(-1)
+      (await admin.data('{ schedule(id: 1) { runs { nodes { status result } } } }')).schedule.runs.nodes.at(
+        -1,
+      )
     await expect.poll(firstRun).toMatchObject({
       status: 'SUCCEEDED',
       result: { data: { processPayments: { run: { processed: 140, deferred: 11 } } } },

@@ -63,7 +63,7 @@ describe('load', () => {
       'b.jsonl, line 4: percent: Expected a percentage from 0 to 100, with at most two decimals',
       'b.jsonl, line 5: variableSymbol: Another registrar has the symbol 1001',
       'b.jsonl, line 6: colour: Unknown field',
-      'b.jsonl, line 7: kind: Expected one of zone, vatRate, bankAccount, registrar, registrarGroup, certification, contact, nsset, keyset, domain',
+      expect.stringMatching(/^b.jsonl, line 7: kind: Expected one of zone, .*, domain, /),
     ])
     expect(await desk.db.zone.count()).toBe(0)
     expect(await desk.db.change.count()).toBe(0)

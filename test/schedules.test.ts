@@ -69,7 +69,7 @@ describe('schedules', () => {
 
   it('skip ticks while paused or running, and go on after a worker has died', async () => {
     const { db } = await openApi()
-    await db.schedule.delete({ where: { name: 'Read the inbox' } })
+    await db.schedule.deleteMany({ where: { name: { not: 'Process payments' } } })
     const tick = async (year, paused = false) => {
       await db.schedule.updateMany({ data: { nextRunAt: new Date(`${year}-01-01`), paused } })
       await failAbandonedRuns(db)
