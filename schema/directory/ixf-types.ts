@@ -13,6 +13,7 @@ import type {
   IxfProposal,
 } from '../../server/platform/database.ts'
 import { present } from '../../server/platform/collections.ts'
+import { byId, parseInput } from '../../server/platform/input.ts'
 import { batched } from '../batched.ts'
 import { builder, SIGNED_IN, type Context, type SchemaTypes } from '../builder.ts'
 import { connectionOf, newestFirst, pageArguments } from '../connection.ts'
@@ -220,6 +221,15 @@ builder.objectFields(ExchangeType, (t) => ({
   canImport: t.boolean({
     description: 'Whether the viewer may preview, start and confirm its imports.',
     resolve: holds('run', 'exchange'),
+  }),
+  ixfImport: t.field({
+    type: ImportType,
+    nullable: true,
+    description: 'One of its imports.',
+    authScopes: holds('read', 'exchange'),
+    args: { id: t.arg.id({ required: true, description: "The import's number." }) },
+    resolve: ({ id: exchangeId }, args, { db }) =>
+      db.ixfImport.findFirst({ where: { ...parseInput(byId, args), exchangeId } }),
   }),
   ixfImports: t.field({
     type: ImportConnection,

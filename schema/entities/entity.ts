@@ -45,7 +45,7 @@ const RevisionType = builder.objectRef<Revision>('Revision').implement({
 const RevisionConnection = connectionOf(RevisionType)
 
 const RelatedType = builder
-  .objectRef<{ type: EntityType; filter: string; label: string }>('RelatedList')
+  .objectRef<{ type: EntityType; filter: string; implies?: string[]; label: string }>('RelatedList')
   .implement({
     description: 'Other records that belong to one. Ask `entities` for them.',
     authScopes: PUBLIC,
@@ -53,6 +53,10 @@ const RelatedType = builder
       type: t.expose('type', { type: EntityTypeType, description: 'Their type.' }),
       filter: t.exposeString('filter', {
         description: "The name of the filter that takes this record's id.",
+      }),
+      implies: t.stringList({
+        description: 'Other columns and filters that are the same for all of them.',
+        resolve: ({ implies = [] }) => implies,
       }),
       label: t.exposeString('label', { description: 'In the language asked for.' }),
     }),

@@ -41,6 +41,10 @@ const KindType = builder.objectRef<{ type: EntityType; language: Language }>('En
       description: 'What several are called.',
       resolve: ({ type, language }) => wordIn(language, ENTITIES[type].plural),
     }),
+    isPart: t.boolean({
+      description: 'Whether it belongs to another record, from whose page it is usually reached.',
+      resolve: ({ type }) => ENTITIES[type].isPart ?? false,
+    }),
     canRestore: t.boolean({
       description: 'Whether a deleted one can be brought back.',
       resolve: ({ type }) => ENTITIES[type].restore !== undefined,

@@ -166,14 +166,16 @@ export interface Entity<Row = unknown> {
   load(call: EntityCall, ids: readonly string[]): Promise<Loaded<Row>[]>
   /** The usual spelling of an id, or null if nothing could have it. */
   normalise(id: string): string | null
+  /** It belongs to another record, from whose page it is usually reached. */
+  isPart?: boolean
   /** Absent for what is only ever part of another record. */
   listing?: Listing
   groups?(call: EntityCall, record: Loaded<Row>): Promise<Group[]>
   /** What else its history shows. */
   otherTrails?: (Trail & { label: Words; table: string; column: string })[]
   hidesHistory?(call: EntityCall, row: Row): boolean
-  /** Lists of other records: their type, and the filter that takes this record's id. */
-  related?: { type: EntityType; filter: string; label?: Words }[]
+  /** Lists of other records: their type, the filter that takes this record's id, and what else that fixes. */
+  related?: { type: EntityType; filter: string; implies?: string[]; label?: Words }[]
 
   mayCreate(call: EntityCall): boolean
   /** The path of the grant to delete one, if not its own paths. */

@@ -53,6 +53,6 @@ export const connection = directoryEntity<Row>('connection', {
       asn: `(SELECT lpad(asn::text, 10, '0') FROM networks WHERE id = network_id)`,
       speed: `lpad(speed::text, 10, '0')`,
     },
-    columns: ['ipv4', 'ipv6', 'network', 'asn', 'exchange', 'speed', 'routeServerPeer', 'operational'],
+    columns: ['network', 'asn', 'exchange', 'ipv4', 'ipv6', 'speed', 'routeServerPeer', 'operational'],
   },
 })

@@ -146,6 +146,7 @@ export function directoryEntity<Row extends { id: number; deletedAt: Date | null
   return {
     ...own,
     table,
+    isPart: holder !== type,
     fields: own.fields.map((field) => ({ isPublic: true, ...field })),
     normalise: numericId,
     load: async (call, ids) =>

@@ -143,7 +143,7 @@ export const network = directoryEntity<Row>('network', {
     ]
   },
   related: [
-    { type: 'connection', filter: 'network' },
+    { type: 'connection', filter: 'network', implies: ['asn'] },
     { type: 'networkPresence', filter: 'network', label: ['Facilities', 'Datová centra'] },
   ],
 })
