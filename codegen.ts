@@ -10,6 +10,7 @@ const config: CodegenConfig = {
         useTypeImports: true,
         strictScalars: true,
         scalars: {
+          Asn: 'number',
           UUID: 'string',
           Date: 'string',
           DateTime: 'string',

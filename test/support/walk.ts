@@ -67,9 +67,10 @@ function selectionOf(type, above) {
       .join(' ')} }`
   const depth = above.filter((each) => !each.name.endsWith('Connection')).length
   const fields = above.includes(type) || depth >= DEEPEST ? [] : Object.values(type.getFields())
-  const selections = fields
-    .filter(({ args }) => !args.some(isRequired))
-    .map(({ name, type: of }) => `${name} ${selectionOf(getNamedType(of), [...above, type])}`)
+  const selections = fields.map(
+    ({ name, args, type: of }) =>
+      `${name}${args.some(isRequired) ? '(id: 1)' : ''} ${selectionOf(getNamedType(of), [...above, type])}`,
+  )
   return `{ __typename ${selections.join(' ')} }`
 }
 

@@ -55,6 +55,13 @@ const COMPLETE: Partial<Record<string, string>> = {
   TOO_MANY_REQUESTS: 'Příliš mnoho žádostí. Zkuste to později',
   UNMANAGED_ZONE: 'Doména nepatří do žádné z našich zón',
   TOO_MANY_LABELS: 'To je subdoména a ty registr nevede',
+  PREFIX_OVERLAP: 'Překrývá se s prefixem jiného uzlu',
+  OUTSIDE_PREFIXES: 'Adresa nepatří do žádného z prefixů uzlu',
+  MERGED: 'Organizace byla sloučena do jiné. Obnovíte ji vrácením sloučení',
+  NO_URL: 'Uzel nemá adresu exportu IX-F',
+  FORBIDDEN_ADDRESS: 'Odkaz vede na adresu, která není veřejná',
+  NOT_WAITING: 'Import nečeká na potvrzení',
+  NOT_APPLIED: 'Import nebyl proveden, nebo už byl vrácen',
 }
 
 // These need the API's details, so the Czech goes before them.
@@ -77,6 +84,9 @@ const LEADS: Partial<Record<string, string>> = {
   BROKEN_SCRIPT: 'Skript nelze načíst',
   IN_USE: 'Záznam se používá',
   PROHIBITED: 'Stav záznamu to nedovoluje',
+  DELETED: 'Související záznam byl smazán',
+  FETCH_FAILED: 'Stažení se nezdařilo',
+  ADDRESS_USED_TWICE: 'Export uvádí tutéž adresu dvakrát',
 }
 
 // The message of these is the reason that someone typed.

@@ -7,22 +7,23 @@
 
   interface Props {
     entity: EntityFragment
-    ondeleted?: () => void
+    canRestore: boolean
+    ondeleted: () => void
     onclose: () => void
   }
 
-  const { entity, ondeleted, onclose }: Props = $props()
+  const { entity, canRestore, ondeleted, onclose }: Props = $props()
 
   const deletion = useDeleteEntity()
 
   async function remove(): Promise<void> {
     const { type, id, version } = entity
-    if (!deletion.pending && (await deletion.run({ input: { type, id, version } }))) ondeleted?.()
+    if (!deletion.pending && (await deletion.run({ input: { type, id, version } }))) ondeleted()
   }
 </script>
 
 <Dialog title={t.confirmDelete(entity.title)} {onclose}>
-  <p>{t.noUndo}</p>
+  <p>{canRestore ? t.canRestore : t.noUndo}</p>
   <Problems problems={deletion.problems} />
   <!-- Cancel comes first, so that it has the focus and a stray Enter deletes nothing. -->
   <form method="dialog" class="row">

@@ -1,8 +1,9 @@
 <!-- @component Any record, as the server describes it: shown, edited in place, created or deleted. -->
 <script lang="ts">
   import { tick, type Snippet } from 'svelte'
-  import type { EntityFragment } from '../api/generated.ts'
+  import type { EntityFragment, EntityType } from '../api/generated.ts'
   import { common } from '../texts.ts'
+  import Deleted from './Deleted.svelte'
   import DeleteDialog from './DeleteDialog.svelte'
   import type { Blank } from './edit/draft.svelte.ts'
   import Editor from './edit/Editor.svelte'
@@ -12,6 +13,10 @@
   interface Props {
     /** A record, a blank form for a new one, or null when there is none. Key the component by the record's id. */
     entity: EntityFragment | Blank | null
+    /** Whether deletion is soft for its type. */
+    canRestore?: boolean
+    /** The types of group that the page lists elsewhere. */
+    listedApart?: EntityType[]
     /** The id is a new one after creating or renaming. */
     onsaved?: (entity: EntityFragment) => void
     oncancel?: () => void
@@ -20,7 +25,15 @@
     toolbar?: Snippet
   }
 
-  const { entity, onsaved, oncancel, ondeleted, toolbar }: Props = $props()
+  const {
+    entity,
+    canRestore = false,
+    listedApart = [],
+    onsaved,
+    oncancel,
+    ondeleted,
+    toolbar,
+  }: Props = $props()
 
   // A save's answer stands in until the page has asked again.
   let latest = $derived(entity)
@@ -37,6 +50,11 @@
     else oncancel?.()
     await tick()
     editButton?.focus()
+  }
+
+  function finishDeleting(): void {
+    mode = 'reading'
+    ondeleted?.()
   }
 </script>
 
@@ -59,10 +77,12 @@
 {#if isEditing}
   <Editor entity={latest} onsaved={finish} oncancel={() => finish()} />
 {:else if stored}
-  <View fields={stored.fields} />
+  {#if stored.isDeleted}<Deleted entity={stored} />{/if}
+  <View fields={stored.fields} {listedApart} />
   {#if mode === 'deleting'}<DeleteDialog
       entity={stored}
-      {ondeleted}
+      {canRestore}
+      ondeleted={finishDeleting}
       onclose={() => (mode = 'reading')}
     />{/if}
 {:else}

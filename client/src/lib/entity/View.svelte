@@ -1,15 +1,19 @@
 <script lang="ts">
-  import type { EntityFieldFragment } from '../api/generated.ts'
-  import { hasGroups, hasPublicField, sectionsOf } from './fields.ts'
+  import type { EntityFieldFragment, EntityType } from '../api/generated.ts'
+  import { hasGroups, hasPublicField, sectionsOf, type Section } from './fields.ts'
   import GroupTable from './GroupTable.svelte'
   import Lock from './Lock.svelte'
   import Sections from './Sections.svelte'
   import { t } from './texts.ts'
   import Value from './Value.svelte'
 
-  const { fields }: { fields: EntityFieldFragment[] } = $props()
+  const { fields, listedApart }: { fields: EntityFieldFragment[]; listedApart: EntityType[] } = $props()
 
-  const sections = $derived(sectionsOf(fields))
+  /** Such a section would say that there are none, while a tab lists them. */
+  const isOnlyForAdding = ({ groups, blanks }: Section): boolean =>
+    groups.length === 0 && blanks.some(({ target }) => listedApart.includes(target.type))
+
+  const sections = $derived(sectionsOf(fields).filter((section) => !isOnlyForAdding(section)))
   const isMarked = $derived(hasPublicField(fields))
 </script>
 

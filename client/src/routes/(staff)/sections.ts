@@ -25,6 +25,7 @@ const SECTIONS: Section[] = [
   { label: t.schedules, href: '/schedules', needs: 'canReadSchedules', isRare: true },
   { label: t.scripts, href: '/scripts', needs: 'canSeeScripts', isRare: true },
   { label: t.users, href: '/records/user', needs: 'canReadUsers', isRare: true, alsoAt: '/users' },
+  { label: t.merges, href: '/merges', needs: 'canMerge', isRare: true },
   { label: t.whois, href: '/whois', isRare: true },
 ]
 

@@ -110,8 +110,12 @@ export const grid = localized({
       contact: 'Contacts',
       nsset: 'Name server sets',
       keyset: 'Key sets',
+      net: 'Networks',
+      fac: 'Facilities',
+      ix: 'Exchanges',
     },
-    notes: 'Reading includes what whois hides. Creating domains only means transferring them in.',
+    notes:
+      'Reading includes what whois hides. Creating domains only means transferring them in. Running, for an exchange, means importing its IX-F export.',
     add: 'Add a single record',
     changedMeanwhile:
       'Someone else has changed these permissions. The table now shows theirs, so make your change again.',
@@ -128,8 +132,12 @@ export const grid = localized({
       contact: 'Kontakty',
       nsset: 'Sady jmenných serverů',
       keyset: 'Sady klíčů',
+      net: 'Sítě',
+      fac: 'Datová centra',
+      ix: 'Peeringové uzly',
     },
-    notes: 'Čtení zahrnuje i údaje, které whois skrývá. Vytvářet domény znamená jen převádět je k sobě.',
+    notes:
+      'Čtení zahrnuje i údaje, které whois skrývá. Vytvářet domény znamená jen převádět je k sobě. Spouštět u uzlu znamená importovat jeho export IX-F.',
     add: 'Přidat jednotlivý záznam',
     changedMeanwhile:
       'Tato oprávnění mezitím změnil někdo jiný. Tabulka teď ukazuje současný stav, proveďte svou změnu znovu.',

@@ -5,15 +5,22 @@
   import { t } from './texts.ts'
 
   const kinds = useKinds()
+  const listed = $derived(kinds().filter(({ canList }) => canList))
 </script>
 
 <Page title={t.title}>
   <p class="quiet">{t.intro}</p>
   <ul>
-    {#each kinds().filter(({ canList }) => canList) as { type, plural } (type)}
+    {#each listed.filter(({ isPart }) => !isPart) as { type, plural } (type)}
       <li><a href={listPath(type)}>{plural}</a></li>
     {/each}
   </ul>
+  <p class="row">
+    <span class="quiet">{t.parts}</span>
+    {#each listed.filter(({ isPart }) => isPart) as { type, plural } (type)}<a href={listPath(type)}>
+        {plural}
+      </a>{/each}
+  </p>
 </Page>
 
 <style>
@@ -24,7 +31,7 @@
     padding: 0;
     list-style: none;
   }
-  a {
+  li a {
     display: block;
     padding: 1rem;
     border: 1px solid var(--line);
@@ -33,7 +40,7 @@
     font-weight: 550;
     text-decoration: none;
   }
-  a:hover {
+  li a:hover {
     border-color: var(--accent);
   }
 </style>

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { RecordFilterFragment } from '$lib/api/generated.ts'
   import Choices from '$lib/entity/edit/Choices.svelte'
-  import LinkInput from '$lib/entity/edit/LinkInput.svelte'
   import { textsOf } from '$lib/entity/fields.ts'
+  import LinkParam from '$lib/entity/LinkParam.svelte'
   import { common } from '$lib/texts.ts'
-  import Field from '$lib/ui/Field.svelte'
   import ParamField from '$lib/ui/ParamField.svelte'
   import SelectField from '$lib/ui/SelectField.svelte'
   import { param, setParams } from '$lib/url-state.ts'
@@ -27,11 +26,7 @@
     {/snippet}
   </Choices>
 {:else if entityType}
-  <Field {label}>
-    {#snippet children(control)}
-      <LinkInput {control} type={entityType} bind:ids={() => values, ([id]) => set(id)} />
-    {/snippet}
-  </Field>
+  <LinkParam {name} {label} type={entityType} />
 {:else}
   <ParamField {name} {label} type={type === 'date' ? 'date' : 'text'} maxlength={200} />
 {/if}

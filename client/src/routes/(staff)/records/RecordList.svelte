@@ -15,14 +15,17 @@
     kind: RecordKindFragment
     /** The filter that makes it a list of what belongs to one record. */
     fixed?: Record<string, string>
+    /** Other columns and filters that `fixed` makes pointless. */
+    implied?: string[]
   }
 
-  const { kind, fixed = {} }: Props = $props()
+  const { kind, fixed = {}, implied = [] }: Props = $props()
 
   const COUNTED_UP_TO = 10_000
 
-  const filters = $derived(kind.filters.filter(({ name }) => !(name in fixed)))
-  const columns = $derived(kind.columns.filter(({ name }) => !(name in fixed)))
+  const varies = ({ name }: { name: string }): boolean => !(name in fixed) && !implied.includes(name)
+  const filters = $derived(kind.filters.filter(varies))
+  const columns = $derived(kind.columns.filter(varies))
   const narrowing = $derived(['text', ...filters.map(({ name }) => name)].filter(param))
   const filter = $derived({ ...Object.fromEntries(filters.map(({ name }) => [name, param(name)])), ...fixed })
   const sort = $derived(param('sort') ?? columns.find(({ sortable }) => sortable)?.name)

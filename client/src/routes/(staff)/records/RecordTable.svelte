@@ -5,6 +5,7 @@
   import Value from '$lib/entity/Value.svelte'
   import Table from '$lib/ui/Table.svelte'
   import { hrefWith } from '$lib/url-state.ts'
+  import { t } from './texts.ts'
 
   interface Props {
     label: string
@@ -19,7 +20,10 @@
   const fieldOf = ({ fields }: RecordRowFragment, name: string): EntityValueFragment | undefined =>
     fields.find((field) => field.name === name)
 
-  // The first column leads to the record. Another is left out where the viewer sees it in no row.
+  // The first column leads to the record, unless it names another one.
+  const opensAtEnd = $derived(columns[0]?.type === 'entity_link')
+
+  // Any but the first is left out where the viewer sees it in no row.
   const shown = $derived(
     columns.filter(({ name }, index) => index === 0 || rows.some((row) => fieldOf(row, name))),
   )
@@ -48,12 +52,13 @@
         {/if}
       </th>
     {/each}
+    {#if opensAtEnd}<th><span class="unseen">{t.details}</span></th>{/if}
   {/snippet}
   {#snippet row(record)}
     {#each shown as { name, type }, index (name)}
       {@const field = fieldOf(record, name)}
       <td class:amount={type === 'number'}>
-        {#if index === 0}
+        {#if index === 0 && !opensAtEnd}
           {@const text = field && textOf(field)}
           <a class="record" href={entityPath(record)}>{text || record.title}</a>
           {#if text && type === 'string'}<span class="quiet">{otherNameOf(record)}</span>{/if}
@@ -62,6 +67,9 @@
         {/if}
       </td>
     {/each}
+    {#if opensAtEnd}<td class="amount">
+        <a href={entityPath(record)} aria-label="{t.open}: {record.title}">{t.open}</a>
+      </td>{/if}
   {/snippet}
 </Table>
 

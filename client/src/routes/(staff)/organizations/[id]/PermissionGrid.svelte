@@ -61,7 +61,7 @@
     font-weight: 550;
   }
   th:first-child {
-    width: 50%;
+    width: 40%;
     text-align: left;
     overflow-wrap: anywhere;
   }

@@ -42,7 +42,7 @@
     <RecordPicker
       label={grid.add}
       hint={grid.addHint}
-      types={['REGISTRAR', 'DOMAIN', 'CONTACT', 'NSSET', 'KEYSET']}
+      types={['REGISTRAR', 'DOMAIN', 'CONTACT', 'NSSET', 'KEYSET', 'NETWORK', 'FACILITY', 'EXCHANGE']}
       offers={({ ownedPath }) => Boolean(ownedPath?.startsWith(`org.${organizationId}.`))}
       onpick={(record) => permissions.add(record)}
     />

@@ -9,16 +9,21 @@ import { grid } from '../texts.ts'
 
 type Kind = keyof typeof grid.kinds
 
-export const COLUMNS: Action[] = ['READ', 'CREATE', 'UPDATE', 'DELETE']
+const EDITING: Action[] = ['READ', 'CREATE', 'UPDATE', 'DELETE']
+
+export const COLUMNS: Action[] = [...EDITING, 'RUN']
 
 const MEANINGFUL: Record<Kind, Action[]> = {
   organization: ['READ', 'UPDATE', 'DELETE'],
   registrar: ['READ', 'UPDATE'],
   billing: ['READ'],
-  domain: COLUMNS,
-  contact: COLUMNS,
-  nsset: COLUMNS,
-  keyset: COLUMNS,
+  domain: EDITING,
+  contact: EDITING,
+  nsset: EDITING,
+  keyset: EDITING,
+  net: EDITING,
+  fac: EDITING,
+  ix: COLUMNS,
 }
 
 export interface Row extends GrantFieldsFragment {

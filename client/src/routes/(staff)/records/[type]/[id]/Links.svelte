@@ -7,7 +7,7 @@
 
   const { entity }: { entity: RecordDetailsFragment } = $props()
 
-  type Link = [label: string, base: string, isOpen: boolean]
+  type Link = [label: string, beforeId: string, isOpen: boolean]
 
   const session = useSignedIn()
   const ownBilling = useRecordGrant(() => ({ path: `${entity.ownedPath}.billing` }), {
@@ -15,12 +15,19 @@
   })
 
   const links = $derived.by(() => {
-    const whois: Link = [t.whois, `/whois/${slugOf(entity.type)}`, true]
+    const whois: Link = [t.whois, `/whois/${slugOf(entity.type)}/`, true]
+    const isSignedIn = session().me !== null
+    const ixf: Link = [t.ixf, `/ixf/${slugOf(entity.type)}/`, isSignedIn]
     const seesBilling = session().canReadCredits || Boolean(entity.ownedPath && ownBilling.data?.can)
     const byType: Partial<Record<EntityType, Link[]>> = {
-      ORGANIZATION: [[t.members, '/organizations', session().me !== null]],
-      USER: [[t.grants, '/users', true]],
-      REGISTRAR: [[t.billing, '/registrars', seesBilling], whois],
+      ORGANIZATION: [
+        [t.members, '/organizations/', isSignedIn],
+        [t.merge, '/merges?source=', session().canMerge],
+      ],
+      NETWORK: [[t.meeting, '/records/meeting?network=', true], ixf],
+      EXCHANGE: [ixf],
+      USER: [[t.grants, '/users/', true]],
+      REGISTRAR: [[t.billing, '/registrars/', seesBilling], whois],
       DOMAIN: [whois],
       CONTACT: [whois],
       NSSET: [whois],
@@ -30,6 +37,6 @@
   })
 </script>
 
-{#each links as [label, base, isOpen] (base)}
-  {#if isOpen}<a href="{base}/{encodeURIComponent(entity.id)}">{label}</a>{/if}
+{#each links as [label, beforeId, isOpen] (beforeId)}
+  {#if isOpen}<a href="{beforeId}{encodeURIComponent(entity.id)}">{label}</a>{/if}
 {/each}

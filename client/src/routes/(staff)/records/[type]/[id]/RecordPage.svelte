@@ -33,6 +33,11 @@
   function follow(saved: typeof asked): void {
     if (saved.id !== asked.id) void goto(entityPath(saved), { replaceState: true })
   }
+
+  /** What can be restored stays on the page, with the button for that. */
+  function leave(): void {
+    if (!kind.canRestore) void goto(listHref ?? '/records', { replaceState: true })
+  }
 </script>
 
 {#snippet toolbar()}
@@ -54,7 +59,7 @@
         {#if entity?.detail}· {entity.detail}{/if}
       </span>
     {/snippet}
-    {#snippet actions()}{#if entity}<Links {entity} />{/if}{/snippet}
+    {#snippet actions()}{#if entity && !entity.isDeleted}<Links {entity} />{/if}{/snippet}
     {#if entity && open}
       <div class="row tabs">{@render toolbar()}</div>
       {#if list}
@@ -63,6 +68,7 @@
             {#snippet children(related)}<RecordList
                 kind={related}
                 fixed={{ [list.filter]: entity.id }}
+                implied={list.implies}
               />{/snippet}
           </OfKind>
         {/key}
@@ -72,9 +78,11 @@
     {:else}
       <Entity
         {entity}
+        canRestore={kind.canRestore}
+        listedApart={lists.map(({ type }) => type)}
         toolbar={tabs.length > 0 ? toolbar : undefined}
         onsaved={follow}
-        ondeleted={() => goto(listHref ?? '/records', { replaceState: true })}
+        ondeleted={leave}
       />
       {#if !entity}<SignInHint />{/if}
     {/if}
