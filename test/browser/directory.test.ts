@@ -18,7 +18,7 @@ describe.skipIf(!hasBrowser)('the directory in a browser', () => {
       page.context().addCookies([{ name: 'regdesk_session', value: token, url: api.address }])
     const upload = (rows) => field('IX-F file').setInputFiles(scratchFile('ixf.json', feedOf(rows)))
     async function pick(name, text) {
-      await field(name).fill(text)
+      await field(name).pressSequentially(text)
       await page.getByRole('listbox').getByRole('option', { name: text }).click()
     }
 
@@ -45,8 +45,16 @@ describe.skipIf(!hasBrowser)('the directory in a browser', () => {
     await page.goto('/ixf/exchange/1')
     await sees(main, 'Imports are for those who run this exchange')
 
-    // The exchange previews and imports its feed.
+    // The exchange lets a member preview and import its feed.
+    const engineer = await addPerson(api, 'engineer', { member: 2 })
     await become(api.operator)
+    await page.goto('/organizations/2')
+    await main.getByRole('button', { name: /^Permissions/ }).click()
+    await pick('Add a single record', 'Buk IX')
+    await field('Buk IX: Run').check()
+    await press('Save', dialog)
+    await sees(main, 'Adjusted (1)')
+    await become(engineer)
     await page.goto('/records/exchange/1')
     await follow('IX-F imports')
     await upload([

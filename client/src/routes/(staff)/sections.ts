@@ -19,7 +19,7 @@ const SECTIONS: Section[] = [
   { label: t.statements, href: '/statements', needs: 'canReadImports' },
   { label: t.credit, href: '/registrars', needs: 'canReadCredits', alsoAt: '/invoices' },
   { label: t.requests, href: '/requests', needs: 'canReadRequests' },
-  { label: t.records, href: '/records' },
+  { label: t.records, href: '/records', alsoAt: '/ixf' },
   { label: t.rules, href: '/rules', needs: 'canReadRules', isRare: true },
   { label: t.mail, href: '/mail', needs: 'canReadMail', isRare: true },
   { label: t.schedules, href: '/schedules', needs: 'canReadSchedules', isRare: true },

@@ -6,9 +6,9 @@ export const t = localized({
     mayNotMerge: "Only the registry's support and administrators can merge organisations.",
     newMerge: 'New merge',
     source: 'Merge this organisation',
-    sourceHint: 'It is deleted.',
+    sourceHint: 'It will be deleted.',
     target: 'Into this one',
-    targetHint: 'It takes everything.',
+    targetHint: 'It will take everything.',
     swap: 'Swap them',
     warning: (source: string, target: string) =>
       `The admins and members of ${source} gain the records and invoices of ${target}, and the other way round. Admins stay admins.`,

@@ -56,12 +56,17 @@
       {/if}
       <Dropped problems={found.problems} />
     </Card>
-    <StepTable label={t.changes} steps={changes.nodes} last={state === 'ROLLED_BACK' ? t.state : undefined}>
-      {#snippet trailing({ rolledBack })}
-        <Badge tone={rolledBack ? 'accent' : 'warn'} text={rolledBack ? t.states.ROLLED_BACK : t.leftAlone} />
-      {/snippet}
-    </StepTable>
-    <Pager {...changes} />
+    {#if state === 'APPLIED' || state === 'ROLLED_BACK'}
+      <StepTable label={t.changes} steps={changes.nodes} last={state === 'ROLLED_BACK' ? t.state : undefined}>
+        {#snippet trailing({ rolledBack })}
+          <Badge
+            tone={rolledBack ? 'accent' : 'warn'}
+            text={rolledBack ? t.states.ROLLED_BACK : t.leftAlone}
+          />
+        {/snippet}
+      </StepTable>
+      <Pager {...changes} />
+    {/if}
   {:else}
     <p class="quiet">{t.noSuchImport}</p>
   {/if}
