@@ -19,11 +19,11 @@ export async function benchFaults(): Promise<void> {
     for (const [kind, count] of Object.entries(faults)) console.log(`${kind.padEnd(24)} ${count}`)
     console.log(`${total} faults with seed ${seed} in ${((performance.now() - started) / 1000).toFixed(0)} s`)
     console.log(
-      `${traffic.payments} payments (${arena.remote.booked.length} booked remotely), ${traffic.runs} runs through the API, ${traffic.assigned.length} manual assignments`,
+      `${traffic.payments} payments (${arena.remote.booked.length} booked remotely), ${traffic.runs} runs through the API, ${traffic.assigned.length} manual assignments, ${arena.subscriber.received.size} webhook messages`,
     )
     console.log(
       problems.join('\n') ||
-        'Each payment is credited once, no invoice number is missing, and the ledger is in order',
+        'Each payment is credited once, no invoice number is missing, no tick ran twice, each webhook arrived, and the ledger is in order',
     )
     if (problems.length > 0) process.exitCode = 1
   } finally {

@@ -18,7 +18,8 @@ export async function whileServing(
     ['dist/regdesk.js', 'serve', ...(worker ? [] : ['--no-worker']), '--port', '0', '--whois-port', '0'],
     {
       env: { ...process.env, DATABASE_URL: url, REGDESK_RATE_LIMIT: '0', ...env },
-      stdio: ['ignore', 'pipe', 'inherit'],
+      // Each request is logged, as it would be in use.
+      stdio: ['ignore', 'pipe', 'ignore'],
     },
   )
   const exited = once(server, 'exit')

@@ -80,5 +80,8 @@ export { PUBLIC }
 /** For what is guarded by the field that leads to it, or by the function behind it. */
 export const SIGNED_IN = { signedIn: true }
 
+/** The extension of a query that a read replica may answer for guests. */
+export const LOOKUP = { isLookup: true }
+
 builder.queryType({ description: 'Everything that can be read.' })
 builder.mutationType({ description: 'One mutation for each business action.' })

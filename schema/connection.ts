@@ -100,8 +100,9 @@ export async function newestFirst<Where extends object>(
   where: NoInfer<Where>,
   page: PageArguments,
   query: object,
+  largestId = 2 ** 31 - 1,
 ): Promise<Connection> {
-  if (page.after != null && !/^\d{1,9}$/.test(page.after))
+  if (page.after != null && !(/^\d+$/.test(page.after) && Number(page.after) <= largestId))
     refuse('INVALID', 'Not a cursor of this list', 'after')
   const found = await readPage(
     page,

@@ -25,6 +25,10 @@ export interface Payload<Result> {
   errors: readonly Problem[]
 }
 
+export type PayloadFields<Result> = (
+  t: PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Payload<Result>>,
+) => FieldMap
+
 interface Mutation<Input extends InputFieldMap, Result> {
   description: string
   /** Open to guests. Any other mutation needs a user, whose grants the area's function then checks. */
@@ -33,7 +37,7 @@ interface Mutation<Input extends InputFieldMap, Result> {
   schedulable?: Schedulable<Context>
   input?: (t: InputBuilder) => Input
   perform: (context: Context, input: InputShapeFromFields<Input>) => Promise<Result>
-  payload?: (t: PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Payload<Result>>) => FieldMap
+  payload?: PayloadFields<Result>
 }
 
 /** Adds a mutation with its `input` and payload types. A refusal becomes the payload's `errors`. */

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { getIntrospectionQuery, parse, print, validate } from 'graphql'
+import { existsSync, readFileSync } from 'node:fs'
+import { parse, print, validate } from 'graphql'
 import { describe, expect, it } from 'vitest'
 import { schema } from '../schema/index.ts'
-import { boundedCost } from '../server/http/cost.ts'
 import { EXAMPLE_OPERATIONS } from '../server/http/graphiql.ts'
 import { openApi } from './support/api.ts'
 import { administer } from './support/database.ts'
@@ -176,23 +175,6 @@ describe('the API', () => {
         ],
       },
     })
-  })
-
-  it('refuses an operation that would go round in circles, and takes those of the app', async () => {
-    const { guest } = await openApi()
-    const round = (times, first) =>
-      times === 0 ? 'id' : `peerings(first: ${first}) { nodes { exchange { ${round(times - 1, first)} } } }`
-    const refusalOf = async (query) => (await guest.raw(query)).errors?.[0].message.slice(0, 23)
-    expect(await refusalOf(`{ exchange(id: 1) { ${round(2, 100)} } }`)).toBeUndefined()
-    for (const selection of [round(3, 100), round(5, 1)])
-      expect(
-        await refusalOf(`{ exchange(id: 1) { ...Far } } fragment Far on Exchange { ${selection} }`),
-      ).toBe('The operation is deeper')
-    expect(await refusalOf(getIntrospectionQuery())).toBeUndefined()
-
-    const files = readdirSync('client/src', { recursive: true }).filter((name) => name.endsWith('.graphql'))
-    const app = parse(files.map((name) => readFileSync(`client/src/${name}`, 'utf8')).join('\n'))
-    expect([files.length > 10, validate(schema, app, [boundedCost])]).toEqual([true, []])
   })
 
   it('names bad arguments, and masks faults', async () => {

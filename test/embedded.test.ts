@@ -47,7 +47,7 @@ describe('the embedded database', () => {
     const pid = postgresIn(env.REGDESK_DATA)
     process.kill(pid, 'SIGQUIT')
     await expect.poll(() => postgresIn(env.REGDESK_DATA) ?? pid).not.toBe(pid)
-    await expect.poll(async () => (await fetch(`${address}/healthz`)).status).toBe(200)
+    await expect.poll(async () => (await fetch(`${address}/readyz`)).status).toBe(200)
   })
 
   it.runIf(process.getuid() === 0)('starts as root where there are no user namespaces', async () => {

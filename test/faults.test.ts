@@ -15,10 +15,14 @@ it('credits each payment once through every kind of fault, and would notice othe
   const forgotten = arena.remote.booked.splice(0, 1, local)[0]
   await arena.query(`
     SET LOCAL session_replication_role = replica;
-    DELETE FROM invoices WHERE sequence = 2`)
+    DELETE FROM invoices WHERE sequence = 2;
+    DELETE FROM schedule_runs`)
+  arena.subscriber.received.clear()
   const problems = (await audit(arena, traffic)).join('\n')
   expect(problems).toContain(`${local} is credited 1 times here and 1 remotely`)
   expect(problems).toContain(`${forgotten} is credited 0 times here and 0 remotely`)
   expect(problems).toContain('000003 does not follow the one before it')
   expect(problems).toContain('has a gap')
-}, 180_000)
+  expect(problems).toContain('0 ticks had 0 whole runs')
+  expect(problems).toContain(`No webhook told of payment.processed ${local}`)
+}, 240_000)

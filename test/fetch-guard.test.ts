@@ -49,7 +49,7 @@ describe('fetching a user’s URL', () => {
       'LIMIT_EXCEEDED The answer is larger than 1,000 bytes',
       'FETCH_FAILED No whole answer within 0.3 s',
       'FETCH_FAILED The server answered with HTTP 404',
-      'FETCH_FAILED The URL cannot be fetched (ECONNRESET)',
+      'FETCH_FAILED The URL cannot be reached (ECONNRESET)',
       'FETCH_FAILED The server answered with HTTP 101',
     ])
   })

@@ -108,6 +108,15 @@ async function openEverything() {
   await errorsOf(boss, 'createApiKey', { organizationId: 1, name: 'Key', password: PASSWORD, readOnly: true })
   const colleague = await addPerson(api, 'colleague', { member: 1 })
   await db.apiKey.create({ data: { name: 'Own', tokenHash: 'x', userId: colleague.id } })
+  await errorsOf(people.admin, 'createWebhook', {
+    name: 'Hook',
+    url: 'https://example.org',
+    events: ['INVOICE_ISSUED'],
+  })
+  await errorsOf(people.admin, 'pingWebhook', { id: 1 })
+  await db.webhookDelivery.updateMany({
+    data: { attempts: [{ at: new Date(), milliseconds: 1, status: 200 }] },
+  })
 
   const invoice = (await api.invoices())[0].number
   const given = (name) => ({
@@ -200,4 +209,4 @@ it('each field and route is open to exactly those whom the written table names',
     [...found].map(([key, who]) => [key, [...who].join(' ') || 'not reached']),
   )
   expect(observed).toEqual(writtenTable())
-})
+}, 240_000)

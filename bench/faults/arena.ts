@@ -9,12 +9,14 @@ import { createPool } from '../../server/platform/pool.ts'
 import { SETUP } from '../payments.ts'
 import { startRemote, type Remote } from './remote.ts'
 import { Service } from './service.ts'
+import { startSubscriber, type Subscriber } from './subscriber.ts'
 
-/** A whole installation in a temporary folder: its embedded PostgreSQL, three processes and a remote side. */
+/** A whole installation in a temporary folder: its embedded PostgreSQL, two servers, two workers and the other sides. */
 export interface Arena {
   folder: string
   cluster: Cluster
   remote: Remote
+  subscriber: Subscriber
   /** Serves and runs schedules, and is never killed, so whatever a fault leaks adds up in it. */
   veteran: Service
   server: Service
@@ -34,10 +36,12 @@ export async function openArena(): Promise<Arena> {
   const postgres = await joinEmbedded(folder)
   const pool = createPool({ connectionString: postgres.url, application_name: 'arena' })
   const remote = await startRemote()
+  const subscriber = await startSubscriber()
   const problems: string[] = []
   const env = {
     PATH: process.env.PATH,
     PORT: '0',
+    REGDESK_LOG: 'warn',
     REGDESK_DATA: folder,
     REGDESK_CONFIG: 'bench/faults/config.ts',
     REMOTE_URL: remote.url,
@@ -61,6 +65,7 @@ export async function openArena(): Promise<Arena> {
   async function close(): Promise<void> {
     await Promise.all(services.map((service) => service.kill()))
     remote.close()
+    subscriber.close()
     await pool.end()
     await postgres.leave()
     // A process just killed may still count as present.
@@ -76,7 +81,20 @@ export async function openArena(): Promise<Arena> {
       command('load', setup),
     ])
     await Promise.all(services.map((service) => service.start()))
-    return { folder, cluster, remote, veteran, server, worker, token, problems, query, command, close }
+    return {
+      folder,
+      cluster,
+      remote,
+      subscriber,
+      veteran,
+      server,
+      worker,
+      token,
+      problems,
+      query,
+      command,
+      close,
+    }
   } catch (error) {
     await close()
     throw error

@@ -1,4 +1,4 @@
-import { groupBy } from '../../server/platform/collections.ts'
+import { groupBy, present } from '../../server/platform/collections.ts'
 import type { Arena } from './arena.ts'
 import type { Traffic } from './traffic.ts'
 
@@ -43,5 +43,39 @@ export async function audit(arena: Arena, traffic: Traffic): Promise<string[]> {
   if (offers.length > 0) problems.push(`${offers.length} offers are still open`)
 
   const ledger = await arena.command<{ problems: string[] }>('ledger', 'check')
-  return [...problems, ...ledger.problems]
+  return [
+    ...problems,
+    ...ledger.problems,
+    ...(await auditSchedules(arena, traffic)),
+    ...(await auditWebhooks(arena)),
+  ]
+}
+
+/** A run that was cut off may or may not have made its ping. Any other has made exactly one. */
+async function auditSchedules(arena: Arena, { saved }: Traffic): Promise<string[]> {
+  const names = (await arena.query<{ name: string }>('SELECT name FROM schedules')).map(({ name }) => name)
+  const problems = saved.filter((name) => !names.includes(name)).map((name) => `The schedule ${name} is lost`)
+  const { ticks, pinged, unknown, pings } = present(
+    (
+      await arena.query<Record<'ticks' | 'pinged' | 'unknown' | 'pings', number>>(`
+    SELECT count(DISTINCT (schedule_id, tick))::int AS ticks,
+           count(*) FILTER (WHERE result -> 'data' ->> 'pingWebhook' IS NOT NULL)::int AS pinged,
+           count(*) FILTER (WHERE result -> 'data' ->> 'pingWebhook' IS NULL)::int AS unknown,
+           (SELECT count(*)::int FROM webhook_deliveries WHERE event = 'ping') AS pings
+    FROM schedule_runs WHERE document LIKE '%ping%'`)
+    )[0],
+  )
+  if (ticks !== pinged + unknown || pings < pinged || pings > ticks)
+    problems.push(`${ticks} ticks had ${pinged} whole runs and ${unknown} others, and made ${pings} pings`)
+  return problems
+}
+
+async function auditWebhooks(arena: Arena): Promise<string[]> {
+  const told = new Set(
+    [...arena.subscriber.received.values()].map(({ type, data }) => `${type} ${data.uuid ?? data.number}`),
+  )
+  const due = await arena.query<{ event: string }>(`
+    SELECT type || ' ' || uuid AS event FROM bank_entries, unnest('{payment.imported,payment.processed}'::text[]) type
+    UNION ALL SELECT 'invoice.issued ' || number FROM invoices`)
+  return due.filter(({ event }) => !told.has(event)).map(({ event }) => `No webhook told of ${event}`)
 }

@@ -27,6 +27,7 @@ const shaky = defineProcessor({
 })
 
 export default defineConfig({
+  fetch: { allow: ['127.0.0.1'] },
   processors: [
     shaky,
     'registrar-credit',

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { mutate } from './api.ts'
 import type { Arena } from './arena.ts'
 import { FAULTS, type Fault } from './inject.ts'
-import { dice, until } from './timing.ts'
+import { dice, PATIENCE_MS, until } from './timing.ts'
 import { Traffic } from './traffic.ts'
 
 const twice = (...faults: Fault[]): Fault[] => [...faults, ...faults]
@@ -38,6 +39,8 @@ export async function storm(
     }
   }
 
+  const events = ['PAYMENT_IMPORTED', 'PAYMENT_PROCESSED', 'INVOICE_ISSUED']
+  await mutate(arena, 'createWebhook', { name: 'All money', url: arena.subscriber.url, events })
   const stopTraffic = traffic.start()
   try {
     for (let round = 0; round < rounds && arena.problems.length === 0; round++) {
@@ -64,4 +67,6 @@ async function finishWork(arena: Arena, traffic: Traffic): Promise<void> {
     for (const uuid of await traffic.waiting(`state = 'DEFERRED'`)) await traffic.assign(uuid)
     return none(`payments WHERE state <> 'PROCESSED'`)
   })
+  await arena.query('UPDATE schedules SET paused = true')
+  await until(() => none(`webhook_deliveries WHERE state = 'PENDING'`), 2 * PATIENCE_MS)
 }

@@ -12,6 +12,8 @@ export class Traffic {
   payments = 0
   runs = 0
   readonly assigned: { uuid: string; processor: string }[] = []
+  /** The schedules that a server said it had stored. */
+  readonly saved: string[] = []
   #schedules = 0
 
   constructor(
@@ -67,9 +69,14 @@ export class Traffic {
   /** A schedule rests for most of a minute once its run is cut off, so new ones keep the workers at work. */
   async replaceSchedule(): Promise<string> {
     const name = `Process ${this.#schedules++}`
-    const document = 'mutation { processPayments(input: {}) { errors { code } } }'
+    // Each ping is a trace of one run.
+    const document = `mutation {
+      pingWebhook(input: { id: 1 }) { errors { code } }
+      processPayments(input: {}) { errors { code } }
+    }`
     await this.arena.query('UPDATE schedules SET paused = true').catch(() => {})
-    await mutate(this.arena, 'createSchedule', { name, cron: '* * * * * *', document })
+    if (await mutate(this.arena, 'createSchedule', { name, cron: '* * * * * *', document }))
+      this.saved.push(name)
     return name
   }
 

@@ -11,7 +11,7 @@ import {
   type OwnedType,
 } from '../../server/directory/records/records.ts'
 import { byId, parseInput } from '../../server/platform/input.ts'
-import { builder, PUBLIC, type Context, type InputBuilder, type SchemaTypes } from '../builder.ts'
+import { builder, LOOKUP, PUBLIC, type Context, type InputBuilder, type SchemaTypes } from '../builder.ts'
 import { connectionOf, newestFirst, pageArguments } from '../connection.ts'
 import { defineMutation } from '../mutation.ts'
 import { inputFields } from './record-fields.ts'
@@ -98,6 +98,7 @@ for (const [type, plural] of [
       nullable: true,
       description: `One ${type}.`,
       authScopes: PUBLIC,
+      extensions: LOOKUP,
       args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
       async resolve(_root, args, context) {
         await context.peer?.countLookup()
@@ -108,6 +109,7 @@ for (const [type, plural] of [
       type: page,
       description: `All ${plural}, newest first. \`entities\` has filters and orders.`,
       authScopes: PUBLIC,
+      extensions: LOOKUP,
       args: {
         ...pageArguments(t.arg),
         organizationId: t.arg.id({ description: 'Only those of this organisation.' }),
@@ -148,6 +150,7 @@ builder.queryFields((t) => ({
     nullable: true,
     description: 'One network.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: { asn: t.arg({ type: 'Asn', required: true, description: 'Its number.' }) },
     async resolve(_root, { asn }, { db, peer }) {
       await peer?.countLookup()
@@ -158,6 +161,7 @@ builder.queryFields((t) => ({
     type: PlacesType,
     description: 'Where two networks can meet.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       asn: t.arg({ type: 'Asn', required: true, description: 'One network.' }),
       otherAsn: t.arg({ type: 'Asn', required: true, description: 'The other.' }),

@@ -6,7 +6,7 @@ import { canSeeHistory, historyOf, type FieldChange, type Revision } from '../..
 import { listingFor } from '../../server/entities/list.ts'
 import { quickSearch } from '../../server/entities/search.ts'
 import { ChangeAction } from '../access/history.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, LOOKUP, PUBLIC } from '../builder.ts'
 import { connectionOf, pageArguments, readPage } from '../connection.ts'
 import { languageArgument } from '../language.ts'
 import { EntityTypeType, FieldType } from './field.ts'
@@ -132,6 +132,7 @@ builder.queryFields((t) => ({
     nullable: true,
     description: 'One record of any type; null also when the viewer may not know of it.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       type: t.arg({ type: EntityTypeType, required: true, description: 'What it is.' }),
       id: t.arg.id({ required: true, description: 'As `search` gives it.' }),
@@ -146,6 +147,7 @@ builder.queryFields((t) => ({
     description:
       'Up to 20 records, exact matches first. Without a grant, domains, contacts, nssets and keysets are found only by their exact name or handle.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       text: t.arg.string({ required: true, description: 'Case and accents do not matter.' }),
       types: t.arg({ type: [EntityTypeType], description: 'Only these.' }),

@@ -1,6 +1,6 @@
 import type { FieldMap } from '@pothos/core'
 import type { FieldView, ShapeView, Target } from '../../server/entities/describe.ts'
-import { ENTITIES, ENTITY_TYPES } from '../../server/entities/entities.ts'
+import { apiNameOf, ENTITIES, ENTITY_TYPES } from '../../server/entities/entities.ts'
 import { builder, PUBLIC, type SchemaTypes } from '../builder.ts'
 import { ChoiceType } from '../choice.ts'
 
@@ -8,7 +8,7 @@ export const EntityTypeType = builder.enumType('EntityType', {
   description: 'A type of record that the one view and editor serves.',
   values: Object.fromEntries(
     ENTITY_TYPES.map((type) => [
-      type.replace(/[A-Z]/g, '_$&').toUpperCase(),
+      apiNameOf(type),
       { value: type, description: `${ENTITIES[type].label[0]}.` },
     ]),
   ),

@@ -6,7 +6,7 @@ import { LOADERS, type LoaderName } from '../../server/entities/loaders.ts'
 import { present } from '../../server/platform/collections.ts'
 import type { Language } from '../../server/platform/language.ts'
 import { refuse } from '../../server/platform/refusal.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, LOOKUP, PUBLIC } from '../builder.ts'
 import { ChoiceType } from '../choice.ts'
 import { connectionOf, pageArguments, readPage } from '../connection.ts'
 import { languageArgument } from '../language.ts'
@@ -94,6 +94,7 @@ builder.queryFields((t) => ({
     description:
       'The records of a type that the viewer may list. `/files/entities.csv` and `.json` take `type`, `text`, `sort`, `language` and each filter in their query string.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       type: t.arg({ type: EntityTypeType, required: true, description: 'What to list.' }),
       text: t.arg.string({ description: 'As in `search`.' }),
@@ -123,6 +124,7 @@ builder.queryFields((t) => ({
     type: [ChoiceType],
     description: 'What a `list` field can hold.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       loader: t.arg.string({ required: true, description: `One of ${Object.keys(LOADERS).join(', ')}.` }),
       ...languageArgument(t.arg),

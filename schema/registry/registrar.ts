@@ -3,7 +3,7 @@ import { escapeLike } from '../../server/platform/conditions.ts'
 import { registrarPaths, type Owned } from '../../server/registry/ownership.ts'
 import { listRegistrars } from '../../server/registry/public-registrars.ts'
 import { storedKey } from '../../server/whois/find.ts'
-import { builder, type Context, PUBLIC } from '../builder.ts'
+import { builder, LOOKUP, type Context, PUBLIC } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
 import { AddressType } from './address.ts'
 import { ZoneType } from './zone.ts'
@@ -95,6 +95,7 @@ builder.queryFields((t) => ({
     nullable: true,
     description: 'One registrar.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: { handle: t.arg.string({ required: true, description: 'In any letter case.' }) },
     async resolve(query, _root, { handle }, { db, peer }) {
       const asked = { ...query, where: { handle: storedKey('registrar', handle) ?? '' } }
@@ -106,6 +107,7 @@ builder.queryFields((t) => ({
     type: [RegistrarType],
     description: 'The public list: best certified first, ties in random order, and no system registrars.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: { group: t.arg.string({ description: 'Only those in this group today.' }) },
     async resolve(_root, { group }, { db, peer }) {
       await peer?.countLookup()

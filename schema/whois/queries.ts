@@ -2,7 +2,7 @@ import { KINDS, OBJECT_TYPES } from '../../server/registry/objects/kinds.ts'
 import { findObject, viewObjects } from '../../server/whois/find.ts'
 import { lookUp, type Lookup, type Miss } from '../../server/whois/lookup.ts'
 import { countDomains, searchObjects } from '../../server/whois/search.ts'
-import { builder, PUBLIC } from '../builder.ts'
+import { builder, LOOKUP, PUBLIC } from '../builder.ts'
 import { connectionOf, pageArguments, readPage } from '../connection.ts'
 import { RegistrarType } from '../registry/registrar.ts'
 import { ContactType } from './contact.ts'
@@ -67,6 +67,7 @@ builder.queryField('whois', (t) =>
     type: LookupType,
     description: 'Finds whatever goes by a name or handle.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: {
       query: t.arg.string({
         required: true,
@@ -88,6 +89,7 @@ for (const type of OBJECT_TYPES) {
       nullable: true,
       description: `One ${type}.`,
       authScopes: PUBLIC,
+      extensions: LOOKUP,
       args: { [key]: t.arg.string({ required: true, description: 'In any case.' }) },
       async resolve(_root, args, context) {
         await context.peer?.countLookup()
@@ -118,6 +120,7 @@ builder.queryField('domains', (t) =>
     description:
       'Domains by name. Needs the grant to read `registry.search`, unless the operator has opened searches.',
     authScopes: PUBLIC,
+    extensions: LOOKUP,
     args: { ...pageArguments(t.arg), filter: t.arg({ type: DomainFilter, description: 'Which ones.' }) },
     async resolve(_root, { filter, ...page }, context) {
       await context.peer?.countLookup()

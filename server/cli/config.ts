@@ -11,6 +11,7 @@ import { brandingSettings, type Branding } from '../platform/branding.ts'
 import { fetchSettings, type FetchSettings } from '../platform/fetch-guarded.ts'
 import { parseInput } from '../platform/input.ts'
 import { mailSettings, type MailSettings } from '../platform/mail/settings.ts'
+import type { SealingSettings } from '../platform/sealing.ts'
 import type { Settings } from '../platform/settings.ts'
 import { requestSettings, type RequestConfig } from '../requests/settings.ts'
 import type { ScriptSettings } from '../scripts/settings.ts'
@@ -78,7 +79,7 @@ const configFile = z.strictObject({
 
 export type ConfigFile = z.input<typeof configFile>
 
-export interface Config {
+export interface Config extends SealingSettings {
   processors: Processor[]
   parsers: Parser[]
   profiles: CsvProfile[]
@@ -114,8 +115,8 @@ export function resolveConfig(
     scripts: {
       folder: resolve(scriptsFolder ?? join(dataFolder, 'scripts')),
       cacheFolder: join(dataFolder, 'compiled'),
-      secret,
     },
+    secret,
     inbox: { ...inbox, folder: resolve(inbox.folder ?? join(dataFolder, 'inbox')) },
   }
 }

@@ -19,7 +19,8 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** Opens the database for `work`, and leaves nothing running however it ends. */
 export async function asOperator<Result>(
   work: (operator: Operator) => Promise<Result>,
-  settings = readSettings(),
+  // A command has a person waiting, who can end it. Only a server passes the time-out on.
+  settings = { ...readSettings(), statementSeconds: 0 },
   beforeMigrating?: Parameters<typeof openDatabase>[1],
 ): Promise<Result> {
   const config = await loadConfig(settings)

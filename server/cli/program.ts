@@ -70,7 +70,8 @@ function createProgram(loadSchema: LoadSchema): Command {
     )
   program
     .command('worker')
-    .description('run schedules')
+    .description('run schedules and scripts, and send mail and webhooks')
+    .option('--port <number>', 'answer /healthz, /readyz and /metrics on this port', port)
     .action(
       lazy(
         () => import('./commands/serve.ts'),

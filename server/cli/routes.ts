@@ -4,6 +4,7 @@ import { accountStatementPdf } from '../billing/documents/statement-pdf.ts'
 import { exportEntities } from '../entities/export.ts'
 import { downloadRoute } from '../http/download.ts'
 import { graphqlRoute, type Route } from '../http/graphql.ts'
+import { metricsRoute } from '../http/metrics.ts'
 import { rdapRoute } from '../http/rdap.ts'
 import { exportPayments } from '../payments/export.ts'
 import { downloadOriginal } from '../payments/import/original.ts'
@@ -17,6 +18,7 @@ export function createRoutes(schema: GraphQLSchema, config: Config, executor: Ex
   return new Map([
     ['/graphql', graphqlRoute(schema, { config, executor })],
     ['/rdap/', rdapRoute(config)],
+    ['/metrics', metricsRoute],
     ['/files/logo', downloadRoute(() => downloadLogo(config.branding))],
     ['/files/evaluation.pdf', downloadRoute(downloadEvaluation, 'limited')],
     [

@@ -44,6 +44,8 @@ export const ENTITIES = DEFINITIONS as Record<EntityType, unknown> as Record<Ent
 
 export const ENTITY_TYPES = Object.keys(ENTITIES) as EntityType[]
 
+export const apiNameOf = (type: EntityType): string => type.replace(/[A-Z]/g, '_$&').toUpperCase()
+
 export interface Found extends Loaded<unknown> {
   type: EntityType
 }

@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql'
 import { asRefusal } from '../platform/as-refusal.ts'
 import { log } from '../platform/log.ts'
+import type { Trace } from './trace.ts'
 
 const STATUS_OF: Partial<Record<string, number>> = {
   UNAUTHENTICATED: 401,
@@ -13,18 +14,20 @@ const STATUS_OF: Partial<Record<string, number>> = {
   INTERNAL_SERVER_ERROR: 500,
   NOT_IMPLEMENTED: 501,
   DATABASE_UNAVAILABLE: 503,
+  TIMED_OUT: 503,
 }
 
 export const statusOf = ({ extensions }: GraphQLError): number => STATUS_OF[String(extensions.code)] ?? 400
 
 /** What the caller may learn of an error: a refusal in full, a fault not at all. Faults are logged. */
-export function presentError(error: unknown): GraphQLError {
+export function presentError(error: unknown, trace?: Trace): GraphQLError {
   const cause = rootCause(error)
   if (cause instanceof GraphQLError && error instanceof GraphQLError) return error
   const refusal = asRefusal(cause)
-  if (!refusal) log.error(cause)
+  if (!refusal) log.error({ err: cause, requestId: trace?.requestId }, 'A fault')
   const { nodes, path } = error instanceof GraphQLError ? error : { nodes: undefined, path: undefined }
   const code = refusal?.problems[0]?.code ?? 'INTERNAL_SERVER_ERROR'
+  if (trace && !trace.errors?.includes(code)) trace.errors = [...(trace.errors ?? []), code]
   return new GraphQLError(refusal?.message ?? 'Unexpected error', { nodes, path, extensions: { code } })
 }
 

@@ -29,7 +29,9 @@ export function createExecutor(schema: GraphQLSchema, shared: object): Executor 
         variableValues: variables,
         contextValue,
       })
-      const response: unknown = JSON.parse(JSON.stringify({ data, errors: errors?.map(presentError) }))
+      const response: unknown = JSON.parse(
+        JSON.stringify({ data, errors: errors?.map((error) => presentError(error)) }),
+      )
       return { succeeded: !errors && !failed, response }
     },
 

@@ -1,28 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { GraphQLSchema } from 'graphql'
-import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga'
+import { createYoga, type GraphQLParams } from 'graphql-yoga'
 import { canBelow } from '../access/grant-filter.ts'
 import { authorise, can, type Viewer } from '../access/viewer.ts'
 import { canOnSome } from '../directory/records/access.ts'
-import { boundedCost } from './cost.ts'
 import { presentError } from './errors.ts'
 import { EXAMPLE_OPERATIONS } from './graphiql.ts'
+import { GRAPHIQL_POLICY } from './headers.ts'
+import { LARGEST_BODY } from './limits.ts'
+import { useLimits, useReplica, useTrace, useUploads, type ServerContext } from './plugins.ts'
 import type { HttpCall } from './request-context.ts'
+import type { Trace } from './trace.ts'
 import { readMultipart } from './uploads.ts'
-
-const LARGEST_BODY = 1024 * 1024
-
-interface ServerContext extends HttpCall {
-  uploaded: GraphQLParams | undefined
-}
-
-const useUploads: Plugin<object, ServerContext> = {
-  onRequestParse({ serverContext: { uploaded }, setRequestParser }) {
-    if (uploaded) setRequestParser(() => uploaded)
-  },
-}
-
-const useBoundedCost: Plugin = { onValidate: ({ addValidationRule }) => addValidationRule(boundedCost) }
 
 const mayUploadOtherThanStatements = (viewer: Viewer): boolean =>
   can(viewer, 'update', 'registry.certifications') ||
@@ -32,7 +21,7 @@ const mayUploadOtherThanStatements = (viewer: Viewer): boolean =>
 export interface Route {
   (request: IncomingMessage, response: ServerResponse, call: HttpCall): Promise<void>
   /** For a protocol with errors of its own shape. It also gets those of identifying the caller. */
-  sendError?: (response: ServerResponse, error: unknown) => void
+  sendError?: (response: ServerResponse, error: unknown, trace: Trace) => void
 }
 
 /** `shared` joins each request's own part of the resolvers' context. */
@@ -40,13 +29,13 @@ export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
   const yoga = createYoga<ServerContext>({
     schema,
     context: shared,
-    plugins: [useUploads, useBoundedCost],
+    plugins: [useUploads, useLimits, useTrace, useReplica],
     cors: false,
     multipart: false,
     landingPage: false,
     logging: false,
     maxRequestBodySize: LARGEST_BODY,
-    maskedErrors: { maskError: presentError },
+    maskedErrors: { maskError: (error) => presentError(error) },
     graphiql: { title: 'regdesk API', defaultTabs: EXAMPLE_OPERATIONS.map((query) => ({ query })) },
     // The bundled GraphiQL is large and seldom wanted; the default one would load from a CDN.
     renderGraphiQL: async (options) =>
@@ -54,6 +43,8 @@ export function graphqlRoute(schema: GraphQLSchema, shared: object): Route {
   })
 
   return async (request, response, call) => {
+    if (request.method === 'GET' && request.headers.accept?.includes('text/html'))
+      response.setHeader('Content-Security-Policy', GRAPHIQL_POLICY)
     let uploaded: GraphQLParams | undefined
     if (/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
       // Checked before the first byte is written to disk.

@@ -20,7 +20,7 @@ export function rdapRoute(config: WhoisCall['config']): Route {
       .end(text)
   }
 
-  const route: Route = async (request, response, { peer, ...asker }) => {
+  const route: Route = async (request, response, { peer, viewer, lookupDb: db }) => {
     if (request.method === 'OPTIONS') {
       const allowed = {
         'Access-Control-Allow-Methods': METHODS,
@@ -35,11 +35,11 @@ export function rdapRoute(config: WhoisCall['config']): Route {
     send(
       response,
       200,
-      await answerRdap({ ...asker, config }, `${peer.origin}/rdap`, path, new URLSearchParams(query)),
+      await answerRdap({ db, viewer, config }, `${peer.origin}/rdap`, path, new URLSearchParams(query)),
     )
   }
-  route.sendError = (response, error) => {
-    const shown = presentError(error)
+  route.sendError = (response, error, trace) => {
+    const shown = presentError(error, trace)
     const status = statusOf(shown)
     if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer')
     send(response, status, { errorCode: status, title: STATUS_CODES[status], description: [shown.message] })

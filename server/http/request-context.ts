@@ -5,9 +5,10 @@ import { viewerOfSession, type Session } from '../access/sessions.ts'
 import { type Call, GUEST, isKnown, type Viewer } from '../access/viewer.ts'
 import type { Db } from '../platform/database.ts'
 import { refuse } from '../platform/refusal.ts'
+import type { Replica } from '../platform/replica.ts'
 import type { Settings } from '../platform/settings.ts'
 import { RateLimited, type RateLimit } from '../whois/rate-limit.ts'
-import { sourceOf } from './source.ts'
+import type { Trace } from './trace.ts'
 
 const COOKIE = 'regdesk_session'
 const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
@@ -17,6 +18,7 @@ export interface Peer {
   address: string
   /** Our own address as the peer sees it, for links. */
   origin: string
+  trace: Trace
   /** What it calls itself. */
   browser: string | undefined
   /** Sets the session cookie, or clears it. */
@@ -29,29 +31,33 @@ export interface Peer {
 
 export interface HttpCall extends Call {
   peer: Peer
+  /** The replica for a guest, if there is one. Others must see what they have just saved. */
+  lookupDb: Db
 }
 
 export interface Door {
   db: Db
+  replica?: Replica
   trustProxy: Settings['trustProxy']
   rateLimit: RateLimit | null
   url?: string
 }
 
 export async function identify(
-  { db, trustProxy, rateLimit, url }: Door,
+  { db, replica, rateLimit }: Door,
+  { address, origin, trace }: Pick<Peer, 'address' | 'origin' | 'trace'>,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<HttpCall> {
-  const source = sourceOf(request, trustProxy)
-  const [address, origin] = [source.address, url ?? source.origin]
   const { cookie } = request.headers
   const sessionToken = cookie && parse(cookie)[COOKIE]
   const viewer = await viewerOf(db, request, sessionToken)
+  trace.userId = viewer.userId ?? undefined
   const limit = isKnown(viewer) ? null : rateLimit
   const peer: Peer = {
     address,
     origin,
+    trace,
     browser: request.headers['user-agent'],
     isLimited: limit !== null,
     keepSession(session) {
@@ -68,7 +74,7 @@ export async function identify(
       })
     },
   }
-  return { db, viewer, peer }
+  return { db, viewer, peer, lookupDb: replica && viewer.userId === null ? replica.db() : db }
 }
 
 /** A bad key is refused outright; a lapsed session is just a guest, who may sign in again. */

@@ -1,59 +1,56 @@
 import { once } from 'node:events'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
-import sirv from 'sirv'
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http'
 import { listen } from '../platform/listen.ts'
-import { packagePath } from '../platform/package-root.ts'
 import type { Settings } from '../platform/settings.ts'
 import { presentError, statusOf } from './errors.ts'
 import type { Route } from './graphql.ts'
+import { setSecurityHeaders } from './headers.ts'
 import { identify, type Door } from './request-context.ts'
-
-const DRAIN_MS = 10_000
+import { sourceOf } from './source.ts'
+import { startTrace, type Trace } from './trace.ts'
 
 export const httpUrl = (host: string, port: number): string =>
   `http://${host.includes(':') ? `[${host}]` : host}:${port}`
 
 export interface HttpServer {
   url: string
+  /** Takes no more requests, and lets those under way finish. */
   close(): Promise<void>
 }
 
+const notFound: RequestListener = (_request, response) => response.writeHead(404).end()
+
 /**
- * Serves `routes`, which learn who is asking. A path that ends in a slash takes all below it. Only `/healthz`
- * and the app's own files are public.
+ * Serves `routes`, which learn who is asking. A path that ends in a slash takes all below it. Only `/healthz`,
+ * `/readyz` and what `otherwise` serves are public.
  */
 export async function startHttpServer(
   door: Door,
   routes: Map<string, Route>,
-  { host, port }: Pick<Settings, 'host' | 'port'>,
+  { host, port, drainSeconds }: Pick<Settings, 'host' | 'port' | 'drainSeconds'>,
+  otherwise = notFound,
 ): Promise<HttpServer> {
-  const serveApp = sirv(packagePath('dist/app'), {
-    // Looks each file up when it is asked for, so a rebuild under a running server cannot crash it.
-    dev: true,
-    single: true,
-    ignores: false,
-    etag: true,
-    setHeaders: (response, path) =>
-      response.setHeader(
-        'Cache-Control',
-        path.includes('/immutable/') ? 'max-age=31536000, immutable' : 'no-cache',
-      ),
-  })
+  const subscriptions = new Set<ServerResponse>()
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    response.setHeader('X-Content-Type-Options', 'nosniff').setHeader('X-Frame-Options', 'DENY')
+    const source = sourceOf(request, door.trustProxy)
+    const origin = door.url ?? source.origin
+    setSecurityHeaders(response, origin)
     const path = request.url?.split('?')[0] ?? ''
-    const route = routes.get(path) ?? routes.get(`/${path.split('/')[1]}/`)
+    const name = routes.has(path) ? path : `/${path.split('/')[1]}/`
+    const route = routes.get(name)
     if (route) {
-      response.setHeader('Cache-Control', 'no-store')
-      await identify(door, request, response)
+      const trace = startTrace(name, request, response.setHeader('Cache-Control', 'no-store'))
+      if (request.headers.accept?.includes('text/event-stream'))
+        subscriptions.add(response.once('close', () => subscriptions.delete(response)))
+      await identify(door, { ...source, origin, trace }, request, response)
         .then((call) => route(request, response, call))
-        .catch((error: unknown) => (route.sendError ?? sendError)(response, error))
-    } else if (path === '/healthz') {
-      await door.db.$executeRaw`SELECT`
+        .catch((error: unknown) => (route.sendError ?? sendError)(response, error, trace))
+    } else if (path === '/healthz' || path === '/readyz') {
+      if (path === '/readyz') await door.db.$executeRaw`SELECT`
       sendJson(response, 200, { status: 'ok' })
     } else {
-      serveApp(request, response)
+      otherwise(request, response)
     }
   }
 
@@ -65,8 +62,14 @@ export async function startHttpServer(
   return {
     url: httpUrl(host, bound),
     async close() {
-      const impatience = setTimeout(() => server.closeAllConnections(), DRAIN_MS)
-      const sweep = setInterval(() => server.closeIdleConnections(), 50)
+      const impatience = setTimeout(() => server.closeAllConnections(), drainSeconds * 1000)
+      // A connection that is never idle would otherwise keep bringing requests.
+      server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'))
+      const sweep = setInterval(() => {
+        server.closeIdleConnections()
+        // These do not end by themselves, and any other node can take them up.
+        for (const response of subscriptions) if (response.headersSent) response.destroy()
+      }, 50)
       await once(server.close(), 'close')
       clearTimeout(impatience)
       clearInterval(sweep)
@@ -74,8 +77,8 @@ export async function startHttpServer(
   }
 }
 
-function sendError(response: ServerResponse, error: unknown): void {
-  const shown = presentError(error)
+function sendError(response: ServerResponse, error: unknown, trace?: Trace): void {
+  const shown = presentError(error, trace)
   if (response.headersSent) response.destroy()
   else sendJson(response, statusOf(shown), { errors: [shown] })
 }

@@ -1,6 +1,6 @@
 import { lookup } from 'node:dns'
-import { get as getHttp, type IncomingMessage } from 'node:http'
-import { get as getHttps } from 'node:https'
+import { request as requestHttp, type IncomingMessage } from 'node:http'
+import { request as requestHttps } from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
 import { z } from 'zod'
 import { isNetwork, isPublicAddress, isWithin } from './addresses.ts'
@@ -26,61 +26,96 @@ const forbidden = (): Refusal =>
   ])
 
 /** Gets a URL that a user supplied. No refusal quotes it, since it may be a secret. */
-export async function fetchGuarded(
+export const fetchGuarded = (
   address: string,
   { allow, mostBytes, timeLimitMs }: FetchSettings,
-): Promise<Buffer> {
-  const signal = AbortSignal.timeout(timeLimitMs)
-  const isAllowed = (ip: string): boolean => isPublicAddress(ip) || isWithin(ip, allow)
-  try {
+): Promise<Buffer> =>
+  withinTime(timeLimitMs, async (signal) => {
     let url = URL.parse(address)
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const response = await open(url, isAllowed, signal)
+      const response = await open(url, allow, signal)
       const { statusCode = 0, headers } = response
-      if (statusCode === 200) return await bodyOf(response, mostBytes)
+      if (statusCode === 200) return bodyOf(response, mostBytes)
       response.destroy()
       if (statusCode < 300 || statusCode > 399 || !headers.location)
         refuse('FETCH_FAILED', `The server answered with HTTP ${statusCode}`)
       url = URL.parse(headers.location, url?.href)
     }
     refuse('FETCH_FAILED', `The URL redirects more than ${MOST_REDIRECTS} times`)
+  })
+
+interface Message {
+  headers: Record<string, string>
+  body: string
+}
+
+/** Posts to a URL that a user supplied, and returns the status. It follows no redirect, and reads no answer. */
+export const postGuarded = (
+  address: string,
+  message: Message,
+  { allow, timeLimitMs }: Pick<FetchSettings, 'allow' | 'timeLimitMs'>,
+): Promise<number> =>
+  withinTime(
+    timeLimitMs,
+    async (signal) => (await open(URL.parse(address), allow, signal, message)).destroy().statusCode ?? 0,
+  )
+
+/** Whether the URL spells out an address that the guard refuses. A name is judged each time it is resolved. */
+export function namesForbiddenAddress({ hostname }: URL, allow: readonly string[]): boolean {
+  const host = hostname.replace(/^\[|\]$/g, '')
+  return isIP(host) !== 0 && !isAllowed(host, allow)
+}
+
+const isAllowed = (ip: string, allow: readonly string[]): boolean =>
+  isPublicAddress(ip) || isWithin(ip, allow)
+
+async function withinTime<Result>(
+  limitMs: number,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const signal = AbortSignal.timeout(limitMs)
+  try {
+    return await work(signal)
   } catch (error) {
     if (error instanceof Refusal) throw error
     refuse(
       'FETCH_FAILED',
       signal.aborted
-        ? `No whole answer within ${timeLimitMs / 1000} s`
-        : `The URL cannot be fetched (${codeOf(error)})`,
+        ? `No whole answer within ${limitMs / 1000} s`
+        : `The URL cannot be reached (${codeOf(error)})`,
     )
   }
 }
 
 function open(
   url: URL | null,
-  isAllowed: (ip: string) => boolean,
+  allow: readonly string[],
   signal: AbortSignal,
+  message?: Message,
 ): Promise<IncomingMessage> {
   if (url?.protocol !== 'http:' && url?.protocol !== 'https:')
     refuse('FETCH_FAILED', 'Only http and https URLs can be fetched')
-  const host = url.hostname.replace(/^\[|\]$/g, '')
-  if (isIP(host) && !isAllowed(host)) throw forbidden()
+  if (namesForbiddenAddress(url, allow)) throw forbidden()
   // The socket connects to the very addresses that were checked, so a second answer of the DNS cannot slip in.
   const checkedLookup: LookupFunction = (name, options, done) =>
     lookup(name, { ...options, all: true }, (error, found = []) => {
       const [first] = found
-      if (error || !first || !found.every((each) => isAllowed(each.address))) done(error ?? forbidden(), [])
+      if (error || !first || !found.every((each) => isAllowed(each.address, allow)))
+        done(error ?? forbidden(), [])
       else if (options.all) done(null, found)
       else done(null, first.address, first.family)
     })
-  const options = { signal, agent: false, lookup: checkedLookup, headers: { 'user-agent': 'regdesk' } }
+  const headers = { 'user-agent': 'regdesk', ...message?.headers }
+  const options = { method: message ? 'POST' : 'GET', headers, signal, agent: false, lookup: checkedLookup }
   return new Promise((resolve, reject) =>
-    (url.protocol === 'https:' ? getHttps : getHttp)(url, options, resolve)
+    (url.protocol === 'https:' ? requestHttps : requestHttp)(url, options, resolve)
       .on('error', reject)
       // Unheard, this answer would end the request with neither a response nor an error.
       .on('upgrade', (response, socket) => {
         socket.destroy()
         resolve(response)
-      }),
+      })
+      .end(message?.body),
   )
 }
 

@@ -31,6 +31,13 @@ export async function addJobs(
 
 export const addJob = (db: Db, task: string, payload: object): Promise<void> => addJobs(db, task, [payload])
 
+/** graphile-worker would leave a dead worker's jobs locked for four hours. No live one holds this task so long. */
+export async function freeAbandonedJobs(db: Db, task: string, minutes: number): Promise<void> {
+  await db.$executeRaw`
+    SELECT graphile_worker.force_unlock_workers(array_agg(DISTINCT locked_by)) FROM graphile_worker.jobs
+    WHERE task_identifier = ${task} AND locked_at < now() - make_interval(mins => ${minutes}) HAVING count(*) > 0`
+}
+
 /** Works on jobs until the returned function is called, which waits for those under way. */
 export async function startJobs(connection: pg.PoolConfig, taskList: TaskList): Promise<() => Promise<void>> {
   const pgPool = createPool(connection)

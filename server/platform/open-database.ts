@@ -18,14 +18,14 @@ export interface Database {
 
 /** Connects to `DATABASE_URL` or the embedded server, and brings the tables up to date. */
 export async function openDatabase(
-  settings: Pick<Settings, 'databaseUrl' | 'dataFolder'>,
+  settings: Pick<Settings, 'databaseUrl' | 'dataFolder'> & { statementSeconds?: number },
   beforeMigrating?: (client: pg.ClientBase) => Promise<void>,
 ): Promise<Database> {
   const server = settings.databaseUrl
     ? { url: settings.databaseUrl, leave: async () => {} }
     : await (await import('./embedded/join.ts')).joinEmbedded(settings.dataFolder)
   const connection = { connectionString: server.url, connectionTimeoutMillis: 10_000, keepAlive: true }
-  const { db, pool } = connect(connection)
+  const { db, pool } = connect({ ...connection, statement_timeout: 1000 * (settings.statementSeconds ?? 0) })
   const close = async (): Promise<void> => {
     await db.$disconnect()
     await pool.end()
@@ -37,10 +37,11 @@ export async function openDatabase(
       refuse('DATABASE_UNAVAILABLE', `Cannot connect to the database: ${messageOf(error)}`)
     })
     try {
+      await client.query('SET statement_timeout = 0')
       await beforeMigrating?.(client)
       await migrate(client, connection)
     } finally {
-      client.release()
+      client.release(true)
     }
   } catch (error) {
     await close()

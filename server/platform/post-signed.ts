@@ -13,6 +13,19 @@ export const signingKey = z
   )
   .refine((key) => key.length >= 16, 'Expected at least 16 bytes')
 
+/** The headers of a JSON message, as Standard Webhooks has them. The receiver needs only one of the keys. */
+export function signedHeaders(id: string, body: string, keys: readonly Buffer[]): Record<string, string> {
+  const timestamp = String(Math.floor(Date.now() / 1000))
+  const sign = (key: Buffer): string =>
+    `v1,${createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64')}`
+  return {
+    'content-type': 'application/json',
+    'webhook-id': id,
+    'webhook-timestamp': timestamp,
+    'webhook-signature': keys.map(sign).join(' '),
+  }
+}
+
 /** Posts JSON with the Standard Webhooks headers, and returns the JSON of a 2xx answer. Anything else throws. */
 export async function postSigned(
   url: string,
@@ -21,15 +34,7 @@ export async function postSigned(
   signal: AbortSignal,
 ): Promise<unknown> {
   const body = JSON.stringify(payload)
-  const id = `msg_${randomUUID()}`
-  const timestamp = String(Math.floor(Date.now() / 1000))
-  const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64')
-  const headers = {
-    'content-type': 'application/json',
-    'webhook-id': id,
-    'webhook-timestamp': timestamp,
-    'webhook-signature': `v1,${signature}`,
-  }
+  const headers = signedHeaders(`msg_${randomUUID()}`, body, [key])
   const answer = await fetch(url, { method: 'POST', headers, body, redirect: 'manual', signal })
     .then(readAnswer)
     .catch((error: unknown) => {

@@ -2,19 +2,28 @@ import { resolve } from 'node:path'
 import { z } from 'zod'
 import { isNetwork } from './addresses.ts'
 import { parseInput, webAddress } from './input.ts'
+import { LOG_LEVELS } from './log.ts'
 
 export const portNumber = z
   .string()
   .refine((port) => /^\d{1,5}$/.test(port) && Number(port) <= 65535, 'Expected a port from 0 to 65535')
   .transform(Number)
 
+const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'Expected a URL that starts with postgresql://')
+
+const seconds = z
+  .string()
+  .regex(/^\d{1,6}$/, 'Expected a whole number of seconds')
+  .transform(Number)
+
 const EXPECTED_PROXIES = 'Expected true, false, or a list of addresses and prefixes'
 
 const environment = z.object({
-  DATABASE_URL: z
-    .string()
-    .regex(/^postgres(ql)?:\/\//, 'Expected a URL that starts with postgresql://')
-    .optional(),
+  DATABASE_URL: postgresUrl.optional(),
+  DATABASE_REPLICA_URL: postgresUrl.optional(),
+  REGDESK_STATEMENT_TIMEOUT: seconds.default(30),
+  REGDESK_DRAIN: seconds.default(30),
+  REGDESK_LOG: z.enum(LOG_LEVELS, `Expected one of ${LOG_LEVELS.join(', ')}`).optional(),
   REGDESK_DATA: z.string().optional(),
   REGDESK_SCRIPTS: z.string().optional(),
   REGDESK_SECRET: z.string().min(32, 'At least 32 characters').optional(),
@@ -53,6 +62,11 @@ const environment = z.object({
 
 export interface Settings {
   databaseUrl: string | undefined
+  replicaUrl: string | undefined
+  /** For a server's statements, bulk work aside. Zero is no limit. */
+  statementSeconds: number
+  /** How long requests and scripts may go on after SIGTERM. */
+  drainSeconds: number
   dataFolder: string
   configFile: string | undefined
   scriptsFolder: string | undefined
@@ -73,6 +87,9 @@ export function readSettings(defaultDataFolder = '.regdesk'): Settings {
   const env = parseInput(environment, Object.fromEntries(set))
   return {
     databaseUrl: env.DATABASE_URL,
+    replicaUrl: env.DATABASE_REPLICA_URL,
+    statementSeconds: env.REGDESK_STATEMENT_TIMEOUT,
+    drainSeconds: env.REGDESK_DRAIN,
     dataFolder: resolve(env.REGDESK_DATA ?? defaultDataFolder),
     configFile: env.REGDESK_CONFIG,
     scriptsFolder: env.REGDESK_SCRIPTS,

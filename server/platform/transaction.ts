@@ -9,7 +9,7 @@ export interface Actor {
 }
 
 export interface TransactionOptions {
-  /** Leaves no change history: for work whose own records are its history. A script's run has one all the same. */
+  /** Has no statement time-out, and leaves no change history: its own records are that. A script's run has one all the same. */
   bulk?: boolean
   /** Does the work, returns its result, and keeps nothing. */
   rollBack?: boolean
@@ -34,7 +34,9 @@ export async function inTransaction<Call extends { db: Db; viewer: Actor }, Resu
         SELECT set_config('regdesk.actor', ${String(userId ?? '')}, true),
                set_config('regdesk.via', ${via}, true),
                set_config('regdesk.bulk', ${bulk && !inScript ? 'on' : 'off'}, true),
-               set_config('regdesk.script', ${inScript ? 'on' : 'off'}, true)`
+               set_config('regdesk.script', ${inScript ? 'on' : 'off'}, true),
+               set_config('statement_timeout', coalesce(${bulk ? '0' : null}, current_setting('statement_timeout')), true),
+               set_config('regdesk.events', (SELECT coalesce(string_agg(events::text, ''), 'none') FROM webhooks), true)`
       // A foreign-key check planned while its table was tiny would scan it for every row of bulk work.
       if (bulk) await db.$executeRaw`DISCARD PLANS`
       const result = await work({ ...call, db })

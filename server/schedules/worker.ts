@@ -1,11 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { TaskList } from 'graphile-worker'
 import { z } from 'zod'
-import { asRefusal } from '../platform/as-refusal.ts'
 import type { Db } from '../platform/database.ts'
 import { startJobs } from '../platform/jobs.ts'
-import { log } from '../platform/log.ts'
 import type { Database } from '../platform/open-database.ts'
+import { repeat } from '../platform/repeat.ts'
 import type { Executor } from './executor.ts'
 import { failAbandonedRuns, performRun, queueRun, RUN_TASK } from './runs.ts'
 import { nextTick } from './timing.ts'
@@ -24,26 +22,13 @@ export async function startWorker(
     ...otherTasks,
     [RUN_TASK]: (payload) => performRun(db, executor, runJob.parse(payload).runId),
   })
-  const stopping = new AbortController()
-  const ticking = keepFiring(db, stopping.signal)
+  const stopFiring = repeat(TICK_MS, async () => {
+    await failAbandonedRuns(db)
+    await fireDueSchedules(db)
+  })
   return async () => {
-    stopping.abort()
-    await ticking
+    await stopFiring()
     await stopJobs()
-  }
-}
-
-async function keepFiring(db: Db, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted) {
-    let pause = TICK_MS
-    try {
-      await failAbandonedRuns(db)
-      await fireDueSchedules(db)
-    } catch (error) {
-      log.error(asRefusal(error)?.message ?? error)
-      pause *= 5
-    }
-    await sleep(pause, null, { signal }).catch(() => {})
   }
 }
 

@@ -7,12 +7,12 @@ import { once } from '../platform/idempotency.ts'
 import { parseInput } from '../platform/input.ts'
 import { addJob } from '../platform/jobs.ts'
 import { refuse, Refusal, type Problem } from '../platform/refusal.ts'
+import { seal } from '../platform/sealing.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { requireScript } from './catalog.ts'
 import { isSecret, type ScriptInfo } from './description.ts'
 import { finishRun } from './finish.ts'
 import { checkInputs, dataInput, isEmpty } from './inputs.ts'
-import { seal } from './sealing.ts'
 import type { ScriptCall } from './settings.ts'
 import { findRun, mayRun, WITHOUT_SECRETS, type Run } from './visible.ts'
 
@@ -61,7 +61,7 @@ export async function createRun(
           inputs: inputs.shown,
           timeLimit: script.timeLimitSeconds,
           keyBounds: viewer.key as Prisma.InputJsonValue | undefined,
-          sealed: await seal(db, config.scripts, inputs.arguments),
+          sealed: await seal(db, config, JSON.stringify(inputs.arguments)),
         },
         select: { id: true },
       })

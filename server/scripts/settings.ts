@@ -1,14 +1,13 @@
 import type { EntityCall } from '../entities/definition.ts'
+import type { SealingSettings } from '../platform/sealing.ts'
 
 export interface ScriptSettings {
   folder: string
   /** Holds the scripts as compiled, so that a run starts sooner. */
   cacheFolder: string
-  /** For encrypting passwords and files. Without it, one is generated and kept in the database. */
-  secret: string | undefined
 }
 
-export type ScriptCall = EntityCall & { config: { scripts: ScriptSettings } }
+export type ScriptCall = EntityCall & { config: SealingSettings & { scripts: ScriptSettings } }
 
 const MIB = 1024 * 1024
 

@@ -4,12 +4,12 @@ import { present } from '../platform/collections.ts'
 import type { Db, ScriptRun, ScriptStatus } from '../platform/database.ts'
 import { log } from '../platform/log.ts'
 import { messageOf } from '../platform/refusal.ts'
+import { unseal } from '../platform/sealing.ts'
 import { requireScript } from './catalog.ts'
 import { finishRun } from './finish.ts'
 import { Journal } from './journal.ts'
 import { startProcess } from './process.ts'
 import type { Order, RunOrder } from './protocol.ts'
-import { unseal } from './sealing.ts'
 import type { ScriptSettings } from './settings.ts'
 import { mayRun } from './visible.ts'
 
@@ -48,7 +48,7 @@ async function orderFor({ db, scripts, settings }: Supervisor, run: ScriptRun): 
   const { file, exportName } = await requireScript(scripts, run.script)
   const { folder, cacheFolder } = scripts
   const { id: runId, commit, address } = run
-  const given = await unseal(db, scripts, present(run.sealed))
+  const given = JSON.parse(await unseal(db, settings, present(run.sealed))) as RunOrder['arguments']
   return {
     task: 'run',
     folder,

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
 import { z } from 'zod'
-import { asRefusal } from '../platform/as-refusal.ts'
 import { startJobs } from '../platform/jobs.ts'
-import { log } from '../platform/log.ts'
 import type { Database } from '../platform/open-database.ts'
+import { repeat } from '../platform/repeat.ts'
 import type { Settings } from '../platform/settings.ts'
 import { finishAbandonedRuns } from './finish.ts'
 import { keepSpareProcess } from './process.ts'
@@ -39,14 +38,11 @@ export async function startScriptWorker(
     [SCRIPT_TASK]: (payload) => performRun(supervisor, runJob.parse(payload).runId),
   })
   const dropSpare = keepSpareProcess({ fromNow: existsSync(scripts.folder) })
-  const sweep = (): Promise<void> =>
-    finishAbandonedRuns(database.db).catch((error: unknown) => log.error(asRefusal(error)?.message ?? error))
-  let sweeping = sweep()
-  const timer = setInterval(() => void (sweeping = sweep()), SWEEP_MS)
+  const stopSweeping = repeat(SWEEP_MS, () => finishAbandonedRuns(database.db))
   return async () => {
-    clearInterval(timer)
-    stopping.abort()
+    const impatience = setTimeout(() => stopping.abort(), settings.drainSeconds * 1000)
+    await Promise.all([stopJobs(), stopSweeping()])
+    clearTimeout(impatience)
     dropSpare()
-    await Promise.all([stopJobs(), sweeping])
   }
 }

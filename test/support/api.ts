@@ -2,6 +2,7 @@ import { onTestFinished } from 'vitest'
 import { schema } from '../../schema/index.ts'
 import { createServiceKey } from '../../server/access/keys.ts'
 import { createRoutes } from '../../server/cli/routes.ts'
+import { serveApp } from '../../server/http/app.ts'
 import { createExecutor } from '../../server/http/executor.ts'
 import { startHttpServer } from '../../server/http/server.ts'
 import { createRateLimit } from '../../server/whois/rate-limit.ts'
@@ -14,6 +15,7 @@ export function clientOf(url, headers = {}) {
     post(JSON.stringify({ query, variables }), { 'content-type': 'application/json', ...more })
   const raw = async (query, variables) => (await send(query, variables)).json()
   return {
+    post,
     send,
     raw,
     get: (path) => fetch(url + path, { headers }),
@@ -47,7 +49,9 @@ export async function openApi({ rateLimit: perMinute = 0, trustProxy = false, ..
     {
       host: '127.0.0.1',
       port: 0,
+      drainSeconds: 5,
     },
+    serveApp(),
   )
   onTestFinished(() => server.close())
   const as = async (role) => {

@@ -13,7 +13,7 @@ const executablePath = (process.env.PATH ?? '')
 // CI installs a browser, and must not pass by skipping.
 export const hasBrowser = Boolean(executablePath ?? process.env.REQUIRE_TEST_TOOLS)
 
-/** A page of a real browser. Any script error on it fails the test. */
+/** A page of a real browser. Any script error or breach of the content security policy on it fails the test. */
 export async function openPage(baseURL, options = {}) {
   const browser = await chromium.launch({
     executablePath,
@@ -28,6 +28,10 @@ export async function openPage(baseURL, options = {}) {
   page.setDefaultTimeout(15_000)
   const errors = []
   page.on('pageerror', (error) => errors.push(error.message))
+  page.on(
+    'console',
+    (message) => /Content.Security.Policy/.test(message.text()) && errors.push(message.text()),
+  )
   onTestFinished(async () => {
     await browser.close()
     expect(errors).toEqual([])

@@ -5,6 +5,7 @@ import { createUser } from '../../access/users.ts'
 import { importIxf } from '../../directory/ixf/import.ts'
 import { processPayments } from '../../payments/chain/process-payments.ts'
 import { importStatement } from '../../payments/import/import-statement.ts'
+import { log } from '../../platform/log.ts'
 import { describeMoney } from '../../platform/money.ts'
 import { packagePath } from '../../platform/package-root.ts'
 import { refuse } from '../../platform/refusal.ts'
@@ -25,6 +26,8 @@ export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: Se
   const settings = readSettings('.regdesk-demo')
   if (!existsSync(DEFAULT_CONFIG)) settings.configFile ??= packagePath('examples/demo', DEFAULT_CONFIG)
   settings.scriptsFolder ??= packagePath('examples/scripts')
+  // A line for each request would scroll the password away.
+  if (!process.env.REGDESK_LOG) log.level = 'warn'
   const schema = await loadSchema()
   await asOperator(
     async (operator) => {

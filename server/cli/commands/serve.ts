@@ -1,14 +1,15 @@
 import type { GraphQLSchema } from 'graphql'
+import { serveApp } from '../../http/app.ts'
 import { createExecutor } from '../../http/executor.ts'
+import { metricsRoute } from '../../http/metrics.ts'
 import { httpUrl, startHttpServer } from '../../http/server.ts'
-import type { Executor } from '../../schedules/executor.ts'
-import { startWorker } from '../../schedules/worker.ts'
-import { startScriptWorker } from '../../scripts/worker.ts'
-import { startPort43, type Port43Server } from '../../whois/port43/server.ts'
+import { openReplica } from '../../platform/replica.ts'
+import { readSettings } from '../../platform/settings.ts'
+import { startPort43 } from '../../whois/port43/server.ts'
 import { createRateLimit } from '../../whois/rate-limit.ts'
-import { mailTasks } from '../mail.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { createRoutes } from '../routes.ts'
+import { startWork } from '../work.ts'
 
 export interface ServeOptions {
   port?: number
@@ -16,9 +17,28 @@ export interface ServeOptions {
   worker?: boolean
 }
 
+interface Service {
+  close(): Promise<unknown>
+}
+
+/** `start` names each service that it has started. They drain side by side, also when a later one cannot start. */
+async function untilInterrupted(
+  operator: Operator,
+  start: (running: Service[]) => Promise<void>,
+): Promise<void> {
+  const interrupted = operator.interrupted()
+  const running: Service[] = []
+  try {
+    await start(running)
+    await interrupted
+  } finally {
+    await Promise.all(running.map((service) => service.close()))
+  }
+}
+
 export async function serve(loadSchema: () => Promise<GraphQLSchema>, options: ServeOptions): Promise<void> {
   const schema = await loadSchema()
-  await asOperator((operator) => serveUntilInterrupted(operator, schema, options))
+  await asOperator((operator) => serveUntilInterrupted(operator, schema, options), readSettings())
 }
 
 export async function serveUntilInterrupted(
@@ -26,56 +46,59 @@ export async function serveUntilInterrupted(
   schema: GraphQLSchema,
   options: ServeOptions,
 ): Promise<void> {
-  const { db, config, settings } = operator
-  const interrupted = operator.interrupted()
+  const { db, database, config, settings } = operator
+  const { replicaUrl, statementSeconds, trustProxy, url } = settings
   const executor = createExecutor(schema, { config })
-  const routes = createRoutes(schema, config, executor)
   const rateLimit = createRateLimit(settings.rateLimit)
-  const door = { db, rateLimit, trustProxy: settings.trustProxy, url: settings.url }
-  const server = await startHttpServer(door, routes, { ...settings, port: options.port ?? settings.port })
-  let whois: Port43Server | undefined
-  try {
+  const replica = replicaUrl
+    ? openReplica(db, {
+        ...database.connection,
+        connectionString: replicaUrl,
+        statement_timeout: 1000 * statementSeconds,
+      })
+    : undefined
+
+  await untilInterrupted(operator, async (running) => {
+    const server = await startHttpServer(
+      { db, replica, rateLimit, trustProxy, url },
+      createRoutes(schema, config, executor),
+      { ...settings, port: options.port ?? settings.port },
+      serveApp(),
+    )
+    running.push(server)
     if (options.whoisPort !== undefined) {
-      whois = await startPort43({ db, config, rateLimit }, settings.host, options.whoisPort)
+      const whois = await startPort43({ db, replica, config, rateLimit }, settings.host, options.whoisPort)
+      running.push(whois)
       console.log(`Whois is on port ${whois.port}.`)
     }
-    const stopWorker = options.worker === false ? null : await startWork(operator, executor, server.url)
+    if (options.worker !== false) running.push(await startWork(operator, executor, server.url))
     console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
-    await interrupted
-    await stopWorker?.()
-  } finally {
-    await Promise.all([server.close(), whois?.close()])
-  }
+  }).finally(() => replica?.close())
 }
 
-export async function worker(loadSchema: () => Promise<GraphQLSchema>): Promise<void> {
+export async function worker(
+  loadSchema: () => Promise<GraphQLSchema>,
+  { port }: { port?: number },
+): Promise<void> {
   const schema = await loadSchema()
-  await asOperator(async (operator) => {
-    const interrupted = operator.interrupted()
-    const { config, settings } = operator
-    const stop = await startWork(
-      operator,
-      createExecutor(schema, { config }),
-      httpUrl(settings.host, settings.port),
-    )
-    console.log('The worker is running schedules and scripts, and sending mail. Ctrl-C stops it.')
-    await interrupted
-    await stop()
-  })
-}
-
-async function startWork(
-  { db, database, config, settings }: Operator,
-  executor: Executor,
-  serverUrl: string,
-): Promise<() => Promise<unknown>> {
-  const stops = [
-    await startWorker(
-      database,
-      executor,
-      mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl }),
-    ),
-    await startScriptWorker(database, config.scripts, settings),
-  ]
-  return () => Promise.all(stops.map((stop) => stop()))
+  const work = (operator: Operator): Promise<void> =>
+    untilInterrupted(operator, async (running) => {
+      const { db, config, settings } = operator
+      if (port !== undefined) {
+        const door = { db, rateLimit: null, trustProxy: settings.trustProxy }
+        const server = await startHttpServer(door, new Map([['/metrics', metricsRoute]]), {
+          ...settings,
+          port,
+        })
+        running.push(server)
+        console.log(`Its health is at ${server.url}/healthz.`)
+      }
+      running.push(
+        await startWork(operator, createExecutor(schema, { config }), httpUrl(settings.host, settings.port)),
+      )
+      console.log(
+        'The worker is running schedules and scripts, and sending mail and webhooks. Ctrl-C stops it.',
+      )
+    })
+  await asOperator(work, readSettings())
 }

@@ -4,6 +4,7 @@ import { createServer, type Socket } from 'node:net'
 import { GUEST } from '../../access/viewer.ts'
 import { networkOf } from '../../platform/addresses.ts'
 import { listen } from '../../platform/listen.ts'
+import type { Replica } from '../../platform/replica.ts'
 import type { RateLimit } from '../rate-limit.ts'
 import type { WhoisCall } from '../settings.ts'
 import { answer, errorAnswer } from './answer.ts'
@@ -19,17 +20,18 @@ export interface Port43Server {
 
 interface Options extends Omit<WhoisCall, 'viewer'> {
   rateLimit: RateLimit | null
+  replica?: Replica
   /** For the whole request to arrive, and again for the answer to be taken. */
   patienceMs?: number
 }
 
 /** Serves RFC 3912: one line in, an answer out, and the connection closes. */
 export async function startPort43(
-  { rateLimit, patienceMs = 5000, ...shared }: Options,
+  { rateLimit, replica, patienceMs = 5000, db, config }: Options,
   host: string,
   port: number,
 ): Promise<Port43Server> {
-  const call = { ...shared, viewer: GUEST }
+  const asGuest = (): WhoisCall => ({ db: replica?.db() ?? db, config, viewer: GUEST })
   const openFrom = new Map<string, number>()
 
   async function serve(socket: Socket, address: string): Promise<void> {
@@ -40,8 +42,8 @@ export async function startPort43(
     if (line === null) return
     deadline.refresh()
     if (line.length > LONGEST_REQUEST || !isUtf8(line) || /[^\P{Cc}\t]/u.test(line.toString()))
-      socket.end(errorAnswer(call, 108, 'Expected one line of UTF-8 text, of at most 1,000 bytes.'))
-    else socket.end(await answer(call, line.toString(), async () => rateLimit?.(address)))
+      socket.end(errorAnswer(asGuest(), 108, 'Expected one line of UTF-8 text, of at most 1,000 bytes.'))
+    else socket.end(await answer(asGuest(), line.toString(), async () => rateLimit?.(address)))
   }
 
   const server = createServer({ allowHalfOpen: true }, (socket) => {
@@ -55,7 +57,7 @@ export async function startPort43(
     }
     socket.on('error', () => {}).on('close', () => count(-1))
     if (count(1) <= MOST_FROM_ONE_NETWORK) void serve(socket, address)
-    else socket.end(errorAnswer(call, 201, 'Too many connections at once.'), () => socket.destroy())
+    else socket.end(errorAnswer(asGuest(), 201, 'Too many connections at once.'), () => socket.destroy())
   })
   server.maxConnections = MOST_CONNECTIONS
   return {
