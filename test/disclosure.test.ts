@@ -127,9 +127,11 @@ it('no hidden value reaches a guest on any face, or changes any answer', async (
         }
 
         expect(answers[1]).toBe(answers[0])
+        // A country's two letters can turn up in a hash by chance.
+        const words = answers[0].replace(/"version":"[\w-]+"/g, '')
         for (const field of DISCLOSABLE.filter((each) => first[each])) {
           const telling = stringsIn(first[field]).filter((text) => text !== 'birthDate')
-          expect([field, telling.filter((text) => answers[0].includes(text))]).toEqual([
+          expect([field, telling.filter((text) => words.includes(text))]).toEqual([
             field,
             shown.includes(field) ? telling : [],
           ])

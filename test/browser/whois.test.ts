@@ -124,6 +124,7 @@ describe.skipIf(!hasBrowser)('the public whois in a browser', () => {
   it('staff see, marked, what is hidden from guests', async () => {
     const page = await signedInPage(await openRegistry(), 'admin')
     const main = page.getByRole('main')
+    await page.getByRole('button', { name: 'More' }).click()
     await link(page, 'Whois').click()
     await search(page, 'anna')
     await sees(main, 'Name Anna Ukázková Organisation Not given')
