@@ -17,7 +17,7 @@ const SCRIPT = `export const s = defineScript({
   async run({ data, db, log }) {
     log.info('Begun')
     await db.zone.create({ data: { name: 'test' } })
-    return data.file.text()
+    return data.file.text
   },
 })`
 

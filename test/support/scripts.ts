@@ -28,7 +28,10 @@ export async function openScripts(files, { worker = true, ...options } = {}) {
   const api = await openOrganizations({ scriptsFolder: folder, ...options })
   const startWorker = async () =>
     onTestFinished(
-      await startScriptWorker(api.database, api.call.config.scripts, readSettings(scratchFolder())),
+      await startScriptWorker(api.database, api.call.config.scripts, {
+        ...readSettings(scratchFolder()),
+        drainSeconds: 0,
+      }),
     )
   if (worker) await startWorker()
   const admin = await api.as('admin')
