@@ -1,6 +1,8 @@
+import type pg from 'pg'
 import { findViewer, type Call } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
-import { openDatabase, type Database } from '../platform/open-database.ts'
+import { firstConnection, openDatabase, reachServer, type Database } from '../platform/open-database.ts'
+import { createPool } from '../platform/pool.ts'
 import { readSettings, type Settings } from '../platform/settings.ts'
 import type { Config } from './config.ts'
 import { loadConfig } from './load-config.ts'
@@ -40,5 +42,27 @@ export async function asOperator<Result>(
     return await work({ db: database.db, viewer, config, settings, database, interrupted })
   } finally {
     await database.close()
+  }
+}
+
+/** Gives `work` one connection to the database as it stands, and closes it however it ends. Reads no config. */
+export async function withUnmigratedDatabase<Result>(
+  work: (client: pg.ClientBase, connection: pg.PoolConfig) => Promise<Result>,
+): Promise<Result> {
+  const reaching = reachServer(readSettings())
+  let exiting: Promise<void> | undefined
+  const exit = (): Promise<void> => reaching.then(({ leave }) => leave()).finally(() => process.exit(130))
+  for (const signal of SIGNALS) process.on(signal, () => void (exiting ??= exit()))
+
+  const { connection, leave } = await reaching
+  const pool = createPool(connection)
+  try {
+    const client = await firstConnection(pool)
+    return await work(client, connection).finally(() => client.release(true))
+  } finally {
+    // Stopping the embedded server fails the work, which is then no news.
+    await exiting
+    await pool.end()
+    await leave()
   }
 }

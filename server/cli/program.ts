@@ -42,7 +42,7 @@ const lazy =
   async (...given: Arguments): Promise<void> =>
     pick(await load())(...given)
 
-function createProgram(loadSchema: LoadSchema): Command {
+export function createProgram(loadSchema: LoadSchema): Command {
   const program = new Command('regdesk').description('The back office of an Internet registry').exitOverride()
 
   program
@@ -95,6 +95,26 @@ function createProgram(loadSchema: LoadSchema): Command {
       lazy(
         () => import('./commands/load.ts'),
         ({ dump }) => dump,
+      ),
+    )
+  program
+    .command('backup <file>')
+    .description('save the whole database in a new file, while others go on using it')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/backup.ts'),
+        ({ backup }) => backup,
+      ),
+    )
+  program
+    .command('restore <file>')
+    .description('fill an empty database from a backup, whole or not at all')
+    .addOption(json())
+    .action(
+      lazy(
+        () => import('./commands/backup.ts'),
+        ({ restore }) => restore,
       ),
     )
 

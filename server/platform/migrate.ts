@@ -4,10 +4,13 @@ import type pg from 'pg'
 import { packagePath } from './package-root.ts'
 import { messageOf, refuse } from './refusal.ts'
 
-interface Migration {
+export interface AppliedMigration {
   name: string
-  sql: string
   checksum: string
+}
+
+interface Migration extends AppliedMigration {
+  sql: string
 }
 
 // Prisma's own lock and table, so that `prisma migrate` agrees with what is applied here.
@@ -38,18 +41,47 @@ export async function migrate(client: pg.ClientBase, connection: pg.PoolConfig):
   }
 }
 
+/** Applies the missing migrations, or those of them in `only`, in the caller's transaction and under its lock. */
+export async function applyMigrations(client: pg.ClientBase, only?: readonly string[]): Promise<void> {
+  for (const migration of await pendingMigrations(client))
+    if (!only || only.includes(migration.name)) await apply(client, migration)
+}
+
+/** Keeps other processes from migrating, and so from starting, until the returned function is called or the connection ends. */
+export async function lockMigrations(client: pg.ClientBase): Promise<() => Promise<unknown>> {
+  await client.query(`SELECT pg_advisory_lock(${PRISMA_LOCK})`)
+  return () => client.query(`SELECT pg_advisory_unlock(${PRISMA_LOCK})`)
+}
+
+export async function appliedMigrations(client: pg.ClientBase): Promise<AppliedMigration[]> {
+  const record = await client.query(`SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL`)
+  if (record.rowCount === 0) return []
+  const { rows } = await client.query<AppliedMigration>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
+  )
+  return rows
+}
+
+/** Why this release cannot carry on from those migrations, if it cannot. */
+export function conflictWithShipped(
+  applied: readonly AppliedMigration[],
+  shipped: readonly AppliedMigration[] = readMigrations(),
+): string | null {
+  for (const { name, checksum } of applied) {
+    const known = shipped.find((migration) => migration.name === name)
+    if (!known) return `it has migration ${name}, so a newer regdesk has used it`
+    if (known.checksum !== checksum) return `migration ${name} has changed since it was applied`
+  }
+  return null
+}
+
 async function pendingMigrations(client: pg.ClientBase): Promise<Migration[]> {
   await client.query(CREATE_RECORD)
-  const { rows } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-  )
+  const applied = await appliedMigrations(client)
   const shipped = readMigrations()
-  for (const { name, checksum } of rows) {
-    const known = shipped.find((migration) => migration.name === name)
-    if (!known) throw new Error(`it has migration ${name}, so a newer regdesk has used it`)
-    if (known.checksum !== checksum) throw new Error(`migration ${name} has changed since it was applied`)
-  }
-  return shipped.filter(({ name }) => !rows.some((applied) => applied.name === name))
+  const conflict = conflictWithShipped(applied, shipped)
+  if (conflict) throw new Error(conflict)
+  return shipped.filter(({ name }) => !applied.some((migration) => migration.name === name))
 }
 
 function readMigrations(): Migration[] {

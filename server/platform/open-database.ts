@@ -16,15 +16,32 @@ export interface Database {
   abandon(): Promise<void>
 }
 
-/** Connects to `DATABASE_URL` or the embedded server, and brings the tables up to date. */
-export async function openDatabase(
-  settings: Pick<Settings, 'databaseUrl' | 'dataFolder'> & { statementSeconds?: number },
-  beforeMigrating?: (client: pg.ClientBase) => Promise<void>,
-): Promise<Database> {
+type Location = Pick<Settings, 'databaseUrl' | 'dataFolder'>
+
+/** The server of `DATABASE_URL`, or the embedded one, which runs until all have left it. */
+export async function reachServer(
+  settings: Location,
+): Promise<{ url: string; connection: pg.PoolConfig; leave: () => Promise<void> }> {
   const server = settings.databaseUrl
     ? { url: settings.databaseUrl, leave: async () => {} }
     : await (await import('./embedded/join.ts')).joinEmbedded(settings.dataFolder)
   const connection = { connectionString: server.url, connectionTimeoutMillis: 10_000, keepAlive: true }
+  return { ...server, connection }
+}
+
+export const firstConnection = (pool: pg.Pool): Promise<pg.PoolClient> =>
+  pool
+    .connect()
+    .catch((error: unknown) =>
+      refuse('DATABASE_UNAVAILABLE', `Cannot connect to the database: ${messageOf(error)}`),
+    )
+
+/** Connects to `DATABASE_URL` or the embedded server, and brings the tables up to date. */
+export async function openDatabase(
+  settings: Location & { statementSeconds?: number },
+  beforeMigrating?: (client: pg.ClientBase) => Promise<void>,
+): Promise<Database> {
+  const { connection, ...server } = await reachServer(settings)
   const { db, pool } = connect({ ...connection, statement_timeout: 1000 * (settings.statementSeconds ?? 0) })
   const close = async (): Promise<void> => {
     await db.$disconnect()
@@ -33,9 +50,7 @@ export async function openDatabase(
   }
 
   try {
-    const client = await pool.connect().catch((error: unknown) => {
-      refuse('DATABASE_UNAVAILABLE', `Cannot connect to the database: ${messageOf(error)}`)
-    })
+    const client = await firstConnection(pool)
     try {
       await client.query('SET statement_timeout = 0')
       await beforeMigrating?.(client)

@@ -5,6 +5,7 @@ import { createUser } from '../../access/users.ts'
 import { importIxf } from '../../directory/ixf/import.ts'
 import { processPayments } from '../../payments/chain/process-payments.ts'
 import { importStatement } from '../../payments/import/import-statement.ts'
+import { isEmptyDatabase } from '../../platform/empty-database.ts'
 import { log } from '../../platform/log.ts'
 import { describeMoney } from '../../platform/money.ts'
 import { packagePath } from '../../platform/package-root.ts'
@@ -44,20 +45,14 @@ export async function demo(loadSchema: () => Promise<GraphQLSchema>, options: Se
   )
 }
 
-/** Runs before migrating, which is a write too. What the migrations themselves insert does not count as data. */
+/** Runs before migrating, which is a write too. */
 async function refuseRealDatabase(client: pg.ClientBase): Promise<void> {
-  const { rows } = await client.query<{ name: string }>(
-    `SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-     WHERE schemaname NOT IN ('pg_catalog', 'information_schema', 'graphile_worker')`,
-  )
-  const tables = rows.map(({ name }) => name)
-  const hasRows = async (source: string): Promise<boolean> =>
-    (await client.query(`SELECT FROM ${source} LIMIT 1`)).rowCount === 1
-  if (tables.length === 0) return
-  if (tables.includes('public.markers') && tables.includes('public.statement_imports')) {
-    if (await hasRows(`markers WHERE name = '${MARKER.name}'`)) return
-    if (!(await hasRows('changes')) && !(await hasRows('statement_imports'))) return
-  }
+  if (await isEmptyDatabase(client)) return
+  const finds = async (sql: string): Promise<boolean> => (await client.query(sql)).rowCount === 1
+  const isDemo =
+    (await finds(`SELECT WHERE to_regclass('markers') IS NOT NULL AND to_regclass('changes') IS NOT NULL`)) &&
+    (await finds(`SELECT FROM markers WHERE name = '${MARKER.name}'`))
+  if (isDemo) return
   refuse(
     'NOT_A_DEMO',
     'This database holds data that is not the demo’s. Unset DATABASE_URL and REGDESK_DATA, or use regdesk serve',

@@ -29,7 +29,10 @@ export async function startServer(cluster: Cluster): Promise<void> {
 
   const version = readFileSync(join(cluster.data, 'PG_VERSION'), 'utf8').trim()
   if (version !== MAJOR_VERSION) {
-    refuse('DATABASE_UNAVAILABLE', `${cluster.data} is from PostgreSQL ${version}, not ${MAJOR_VERSION}`)
+    refuse(
+      'DATABASE_UNAVAILABLE',
+      `${cluster.data} is from PostgreSQL ${version}, not ${MAJOR_VERSION}. Run regdesk backup with the release that made it, move ${cluster.home} away, and run regdesk restore with this one`,
+    )
   }
   if (!clearStaleLock(cluster)) return
 
