@@ -41,7 +41,7 @@ const isProcessor = (value: unknown): boolean =>
 
 const parserShape = z.object({ format: z.string().min(1), recognises: z.function(), read: z.function() })
 
-const configFile = z.strictObject({
+export const configFile = z.strictObject({
   /** The chain, in order: names of built-in processors, and processors made with `defineProcessor`. */
   processors: z
     .array(

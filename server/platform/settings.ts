@@ -18,7 +18,7 @@ const seconds = z
 
 const EXPECTED_PROXIES = 'Expected true, false, or a list of addresses and prefixes'
 
-const environment = z.object({
+export const environment = z.object({
   DATABASE_URL: postgresUrl.optional(),
   DATABASE_REPLICA_URL: postgresUrl.optional(),
   REGDESK_STATEMENT_TIMEOUT: seconds.default(30),
