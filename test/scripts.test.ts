@@ -316,6 +316,19 @@ describe('scripts', () => {
     ])
   })
 
+  it('do not start once the key that queued them is revoked', async () => {
+    const api = await openScripts({ 'm.ts': script('add', ADD_ZONE) }, { worker: false })
+    const [revoked, kept] = [await api.start('m.add', {}, await api.as('admin')), await api.start('m.add')]
+    const { id } = await api.db.apiKey.findFirst({ orderBy: { id: 'desc' } })
+    expect(await errorsOf(api.admin, 'revokeApiKey', { id })).toEqual([])
+    await api.startWorker()
+    expect(await api.finished(revoked)).toMatchObject({
+      status: 'FAILED',
+      said: 'The API key that started it has expired or been revoked. Everything was rolled back.',
+    })
+    expect([(await api.finished(kept)).status, await api.db.zone.count()]).toEqual(['SUCCEEDED', 2])
+  })
+
   it('run from the command line with no worker, as the examples show', async () => {
     const api = await openScripts({}, { worker: false })
     const env = {

@@ -100,16 +100,20 @@ const mayRevoke = (viewer: Viewer, { userId, organizationId }: ApiKey): boolean 
     ? viewer.sessionId !== undefined && viewer.userId === userId
     : can(viewer, 'delete', `org.${organizationId}.keys`))
 
+const validAt = (now: Date): Prisma.ApiKeyWhereInput => ({
+  revokedAt: null,
+  NOT: { organization: { deletedAt: { not: null } } },
+  OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
+})
+
+export const isKeyValid = async (db: Db, id: number): Promise<boolean> =>
+  (await db.apiKey.count({ where: { id, ...validAt(new Date()) } })) > 0
+
 /** Nothing is cached, so a revocation holds from the next request on. */
 export async function viewerOfKey(db: Db, token: string): Promise<Viewer | null> {
   const now = new Date()
   const found = await db.apiKey.findUnique({
-    where: {
-      tokenHash: hashToken(token),
-      revokedAt: null,
-      NOT: { organization: { deletedAt: { not: null } } },
-      OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
-    },
+    where: { tokenHash: hashToken(token), AND: validAt(now) },
     include: { user: { select: GRANTEE } },
   })
   const viewer = viewerOf(found?.user, 'api')
@@ -119,6 +123,7 @@ export async function viewerOfKey(db: Db, token: string): Promise<Viewer | null>
     await db.apiKey.updateMany({ where: { id }, data: { lastUsedAt: now } })
   return {
     ...viewer,
+    keyId: id,
     ...(organizationId !== null && { sources: [organizationKeyGrants(organizationId)] }),
     ...((readOnly || grants !== null) && {
       key: { readOnly, grants: grants === null ? null : storedGrants(grants) },

@@ -8,6 +8,8 @@ export interface Viewer extends Actor {
   sources: readonly GrantSource[]
   /** The bounds of the API key in use. It can do what both they and the sources allow. */
   key?: { readOnly: boolean; grants: GrantSource | null }
+  /** Set when an API key is in use. */
+  keyId?: number
   /** Set for a person who has signed in. */
   sessionId?: number
 }

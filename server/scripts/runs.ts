@@ -65,7 +65,7 @@ export async function createRun(
         },
         select: { id: true },
       })
-      if (queue) await addJob(db, SCRIPT_TASK, { runId: run.id })
+      if (queue) await addJob(db, SCRIPT_TASK, { runId: run.id, keyId: viewer.keyId })
       return run.id
     }),
   )

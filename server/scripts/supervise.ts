@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { isKeyValid } from '../access/keys.ts'
 import { findViewer, type Viewer } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
 import type { Db, ScriptRun, ScriptStatus } from '../platform/database.ts'
@@ -24,10 +25,16 @@ export interface Supervisor {
   stopping: AbortSignal
 }
 
+interface RunJob {
+  runId: number
+  /** The API key that started the run. */
+  keyId?: number
+}
+
 type Outcome = [status: ScriptStatus, cause?: string]
 
 /** Takes a queued run, and sees it through in a process of its own. A repeated job finds it taken. */
-export async function performRun(supervisor: Supervisor, id: number): Promise<void> {
+export async function performRun(supervisor: Supervisor, { runId: id, keyId }: RunJob): Promise<void> {
   const { db } = supervisor
   const now = new Date()
   const [run] = await db.scriptRun.updateManyAndReturn({
@@ -35,15 +42,26 @@ export async function performRun(supervisor: Supervisor, id: number): Promise<vo
     data: { status: 'RUNNING', startedAt: now, heartbeatAt: now },
   })
   if (!run) return
-  const outcome = await orderFor(supervisor, run)
+  const outcome = await orderFor(supervisor, run, keyId)
     .then((order) => supervise(supervisor, run, order))
     .catch((error: unknown): Outcome => ['FAILED', messageOf(error)])
   await finishRun(db, id, ...outcome)
 }
 
-async function orderFor({ db, scripts, settings }: Supervisor, run: ScriptRun): Promise<Order> {
+async function orderFor(
+  { db, scripts, settings }: Supervisor,
+  run: ScriptRun,
+  keyId?: number,
+): Promise<Order> {
+  if (keyId !== undefined && !(await isKeyValid(db, keyId)))
+    throw new Error('The API key that started it has expired or been revoked')
   const user = await findViewer(db, { id: run.userId }, `script:${run.script} #${run.id}`)
-  const viewer = user && { ...user, key: (run.keyBounds ?? undefined) as Viewer['key'], inScript: true }
+  const viewer = user && {
+    ...user,
+    key: (run.keyBounds ?? undefined) as Viewer['key'],
+    keyId,
+    inScript: true,
+  }
   if (!viewer || !mayRun(viewer, run.script)) throw new Error('Its user may no longer run the script')
   const { file, exportName } = await requireScript(scripts, run.script)
   const { folder, cacheFolder } = scripts

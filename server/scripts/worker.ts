@@ -12,7 +12,7 @@ import { performRun, type Supervisor } from './supervise.ts'
 
 const SWEEP_MS = 5000
 
-const runJob = z.object({ runId: z.int() })
+const runJob = z.object({ runId: z.int(), keyId: z.int().optional() })
 
 export const supervisorOf = (
   { db, url }: Database,
@@ -35,7 +35,7 @@ export async function startScriptWorker(
   const stopping = new AbortController()
   const supervisor = supervisorOf(database, scripts, settings, stopping.signal)
   const stopJobs = await startJobs(database.connection, {
-    [SCRIPT_TASK]: (payload) => performRun(supervisor, runJob.parse(payload).runId),
+    [SCRIPT_TASK]: (payload) => performRun(supervisor, runJob.parse(payload)),
   })
   const dropSpare = keepSpareProcess({ fromNow: existsSync(scripts.folder) })
   const stopSweeping = repeat(SWEEP_MS, () => finishAbandonedRuns(database.db))

@@ -110,10 +110,9 @@ async function addPayments(call: SampleCall): Promise<void> {
 async function addRuns(call: SampleCall, database: Database, settings: Settings): Promise<void> {
   const data = { handle: 'REG-NEW', name: 'New Names', zones: ['example'] }
   const run = await createRun(call, { script: 'registrars.setUp', data, commit: true }, { queue: false })
-  await performRun(
-    supervisorOf(database, call.config.scripts, settings, new AbortController().signal),
-    run.id,
-  )
+  await performRun(supervisorOf(database, call.config.scripts, settings, new AbortController().signal), {
+    runId: run.id,
+  })
   const { id } = await call.db.schedule.findFirstOrThrow({ where: { name: 'Expire public requests' } })
   await runScheduleNow(call, { id })
 }

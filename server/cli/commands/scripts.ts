@@ -53,7 +53,7 @@ export async function scriptsRun(
     void operator.interrupted().then(() => cancelRun(operator, run).catch(() => {}))
     const performing = performRun(
       supervisorOf(database, config.scripts, settings, new AbortController().signal),
-      run.id,
+      { runId: run.id },
     )
     const log = []
     let last = run
