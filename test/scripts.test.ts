@@ -254,6 +254,24 @@ describe('scripts', () => {
     expect((await api.finished(response.data.runScript.run.id)).status).toBe('SUCCEEDED')
   })
 
+  it('take an idempotency key again only with the same content of a file', async () => {
+    const api = await openScripts(
+      { 'm.ts': script('s', '', 'vars: { file: vars.file() },') },
+      { worker: false },
+    )
+    const mutation = `mutation ($file: JSON) {
+      runScript(input: { script: "m.s", data: { file: $file }, idempotencyKey: "once" }) { run { id } errors { code } }
+    }`
+    const send = async (content) =>
+      (await (await api.admin.upload(mutation, content, 'list.csv')).json()).data.runScript
+    const first = { run: { id: '1' }, errors: [] }
+    expect([await send('a.example'), await send('a.example'), await send('b.example')]).toEqual([
+      first,
+      first,
+      { run: null, errors: [{ code: 'IDEMPOTENCY_KEY_REUSED' }] },
+    ])
+  })
+
   it('read data files of their folder only, and have their log and output cut at the limits', async () => {
     const outside = join(scratchFolder(), 'outside.json')
     writeFileSync(outside, '1')

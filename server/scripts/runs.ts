@@ -41,9 +41,11 @@ export async function createRun(
   const script = await requireScript(config.scripts, id)
   const inputs = await checkInputs(outer, script, data)
   const commit = asked.commit ?? script.commitDefault
+  // Passwords stay out of the comparison, whose stored hash would let them be guessed.
+  const files = Object.values(inputs.arguments).flatMap((each) => ('base64' in each ? each.base64 : []))
 
   const runId = await inTransaction(outer, ({ db }) =>
-    once(db, { userId, key, input: ['runScript', id, inputs.shown, commit] }, async () => {
+    once(db, { userId, key, input: ['runScript', id, inputs.shown, commit, ...files] }, async () => {
       const { via } = viewer
       // Or a script that is slower than its schedule would pile up.
       if (
