@@ -185,6 +185,37 @@ describe('scripts', () => {
     ).toMatch(/^(?![^]*added)[^]*FORBIDDEN/)
   })
 
+  it('stop streaming to whoever loses their key, session, account or grant', async () => {
+    const api = await openScripts({ 'm.ts': script('s', '') }, { worker: false })
+    const id = await api.start('m.s')
+    const service = await api.as('viewer')
+    const people = []
+    for (const name of ['left', 'disabled', 'demoted', 'stays'])
+      people.push(await addPerson(api, name, { roles: ['viewer'] }))
+    const [left, disabled, demoted] = people
+    const streams = await Promise.all(
+      [service, ...people].map((client) =>
+        client.send(
+          `subscription { scriptRunUpdates(id: ${id}) { run { status } } }`,
+          {},
+          { accept: 'text/event-stream' },
+        ),
+      ),
+    )
+    const heard = streams.map(async (stream) => (await stream.text()).match(/(?<="(status|code)":")\w+/g))
+
+    await api.db.apiKey.updateMany({ where: { name: 'viewer' }, data: { revokedAt: new Date() } })
+    await api.db.session.deleteMany({ where: { userId: left.id } })
+    await api.db.user.update({ where: { id: disabled.id }, data: { disabled: true } })
+    await api.db.user.update({ where: { id: demoted.id }, data: { roles: [] } })
+    expect(await Promise.all(heard.slice(0, 4))).toEqual([
+      ...Array(3).fill(['QUEUED', 'UNAUTHENTICATED']),
+      ['QUEUED', 'FORBIDDEN'],
+    ])
+    await errorsOf(api.admin, 'cancelScriptRun', { id })
+    expect(await heard[4]).toContain('CANCELLED')
+  })
+
   it('die with their worker, are marked failed, and are not run again', async () => {
     const api = await openScripts(
       { 'm.ts': script('spin', `${ADD_ZONE} log.info(String(process.pid)); for (;;);`) },

@@ -1,8 +1,9 @@
 import type { ScriptChange, ScriptLine } from '../../server/platform/database.ts'
 import { refuse } from '../../server/platform/refusal.ts'
 import type { ChangedField } from '../../server/scripts/child/changes.ts'
-import { mayCancel, watchRun, type RunUpdate } from '../../server/scripts/runs.ts'
-import { findRun, type Run } from '../../server/scripts/visible.ts'
+import { mayCancel } from '../../server/scripts/runs.ts'
+import { findRun, requireRun, type Run } from '../../server/scripts/visible.ts'
+import { watchRun, type RunUpdate } from '../../server/scripts/watch.ts'
 import { ChangeAction } from '../access/history.ts'
 import { batched } from '../batched.ts'
 import { builder, SIGNED_IN } from '../builder.ts'
@@ -207,11 +208,7 @@ builder.subscriptionType({
         }),
       },
       subscribe: async (_root, { id, after }, context) =>
-        watchRun(
-          context,
-          (await findRun(context, { id })) ?? refuse('NOT_FOUND', 'There is no such run', 'id'),
-          after,
-        ),
+        watchRun(context, await requireRun(context, { id }), after),
       resolve: (update) => update,
     }),
   }),

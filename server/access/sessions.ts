@@ -36,6 +36,9 @@ export async function endSession({ db, viewer }: Call, input: unknown): Promise<
   await db.session.deleteMany({ where: { userId: requireSession(viewer), ...parseInput(byId, input) } })
 }
 
+export const isSessionValid = async (db: Db, id: number): Promise<boolean> =>
+  (await db.session.count({ where: { id, expiresAt: { gt: new Date() } } })) > 0
+
 export async function viewerOfSession(db: Db, token: string): Promise<Viewer | null> {
   const session = await db.session.findUnique({
     where: { tokenHash: hashToken(token), expiresAt: { gt: new Date() } },

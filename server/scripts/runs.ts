@@ -1,8 +1,7 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { z } from 'zod'
 import { canBelow } from '../access/grant-filter.ts'
 import { authorise, can, type Call, type Viewer } from '../access/viewer.ts'
-import type { Prisma, ScriptLine } from '../platform/database.ts'
+import type { Prisma } from '../platform/database.ts'
 import { once } from '../platform/idempotency.ts'
 import { parseInput } from '../platform/input.ts'
 import { addJob } from '../platform/jobs.ts'
@@ -14,12 +13,9 @@ import { isSecret, type ScriptInfo } from './description.ts'
 import { finishRun } from './finish.ts'
 import { checkInputs, dataInput, isEmpty } from './inputs.ts'
 import type { ScriptCall } from './settings.ts'
-import { findRun, mayRun, WITHOUT_SECRETS, type Run } from './visible.ts'
+import { mayRun, requireRun, WITHOUT_SECRETS, type Run } from './visible.ts'
 
 export const SCRIPT_TASK = 'runScript'
-
-const WATCH_MS = 100
-const LINES_AT_ONCE = 2000
 
 const request = z.object({
   script: z.string().regex(/^[\w-]+\.[\w-]+$/, 'Expected a module and an export, such as zones.addZone'),
@@ -103,7 +99,7 @@ export const mayCancel = (viewer: Viewer, { script, userId, finishedAt }: Run): 
 export async function cancelRun(call: Call, input: unknown): Promise<Run> {
   const { db, viewer } = call
   if (!canBelow(viewer, 'run', 'scripts')) authorise(viewer, 'run', 'scripts')
-  const run = (await findRun(call, input)) ?? refuse('NOT_FOUND', 'There is no such run', 'id')
+  const run = await requireRun(call, input)
   if (!mayCancel(viewer, { ...run, finishedAt: null }))
     refuse('FORBIDDEN', 'Only its user or an administrator can cancel a run')
   const where = { id: run.id, finishedAt: null, committed: false }
@@ -115,31 +111,4 @@ export async function cancelRun(call: Call, input: unknown): Promise<Run> {
   if (!asked) refuse('ALREADY_FINISHED', 'The run has finished already', 'id')
   if (asked.status === 'QUEUED') await finishRun(db, run.id, 'CANCELLED')
   return db.scriptRun.findUniqueOrThrow({ where: { id: run.id }, omit: WITHOUT_SECRETS })
-}
-
-export interface RunUpdate {
-  run: Run
-  lines: ScriptLine[]
-}
-
-/** The run whenever it changes, with the lines after number `after`, until it has ended. It polls, so any node can serve it. */
-export async function* watchRun({ db }: Call, { id }: Run, after: number): AsyncGenerator<RunUpdate> {
-  let [last, quietSince] = ['', Date.now()]
-  for (;;) {
-    const run = await db.scriptRun.findUniqueOrThrow({ where: { id }, omit: WITHOUT_SECRETS })
-    const lines = await db.scriptLine.findMany({
-      where: { runId: id, number: { gt: after } },
-      orderBy: { number: 'asc' },
-      take: LINES_AT_ONCE,
-    })
-    const state = JSON.stringify([run.status, run.cancelRequested, run.progress, run.progressLabel])
-    // Only at a yield does a generator learn that its listener has left.
-    if (lines.length > 0 || state !== last || Date.now() - quietSince > 10_000) {
-      yield { run, lines }
-      ;[last, quietSince, after] = [state, Date.now(), lines.at(-1)?.number ?? after]
-    }
-    if (lines.length === LINES_AT_ONCE) continue
-    if (run.finishedAt) return
-    await sleep(WATCH_MS)
-  }
 }

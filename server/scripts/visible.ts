@@ -4,6 +4,7 @@ import { canBelow } from '../access/grant-filter.ts'
 import { authorise, can, type Call, type Viewer } from '../access/viewer.ts'
 import type { Prisma, ScriptRun } from '../platform/database.ts'
 import { byId, parseInput } from '../platform/input.ts'
+import { refuse } from '../platform/refusal.ts'
 import { allModules, requireScript } from './catalog.ts'
 import type { ModuleInfo, ScriptInfo } from './description.ts'
 import type { ScriptCall } from './settings.ts'
@@ -54,3 +55,6 @@ export async function findRun({ db, viewer }: Call, input: unknown): Promise<Run
     run && maySee(viewer, run.script) && (visibleRuns(viewer, run.script).userId ?? run.userId) === run.userId
   return isVisible ? run : null
 }
+
+export const requireRun = async (call: Call, input: unknown): Promise<Run> =>
+  (await findRun(call, input)) ?? refuse('NOT_FOUND', 'There is no such run', 'id')
