@@ -423,10 +423,17 @@ describe('scripts', () => {
       'Left out a row with no domain name: `No., Domain`',
       2,
     ])
-    const refused = await runCommand(command('registrars.setUp', { handle: 'x' }), env)
+    const refused = await runCommand(command('registrars.setUp', { handle: 'x' }, '--json'), env)
     expect([refused.status, refused.stderr.match(/^data\.\w+/gm)]).toEqual([
       1,
       ['data.handle', 'data.name', 'data.zones'],
     ])
+    expect(JSON.parse(refused.stdout)).toMatchObject({
+      status: 'FAILED',
+      output: null,
+      log: [],
+      changes: [],
+      errors: [{ field: 'data.handle' }, { field: 'data.name' }, { field: 'data.zones' }],
+    })
   })
 })

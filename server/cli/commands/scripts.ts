@@ -1,5 +1,5 @@
 import { text } from 'node:stream/consumers'
-import { messageOf, refuse } from '../../platform/refusal.ts'
+import { messageOf, refuse, Refusal } from '../../platform/refusal.ts'
 import { readSettings } from '../../platform/settings.ts'
 import { openFile } from '../../platform/source-file.ts'
 import { allModules, requireScript } from '../../scripts/catalog.ts'
@@ -7,6 +7,7 @@ import type { ChangedField } from '../../scripts/child/changes.ts'
 import { dataInput } from '../../scripts/inputs.ts'
 import { cancelRun, createRun } from '../../scripts/runs.ts'
 import { performRun } from '../../scripts/supervise.ts'
+import type { Run } from '../../scripts/visible.ts'
 import { watchRun } from '../../scripts/watch.ts'
 import { supervisorOf } from '../../scripts/worker.ts'
 import { loadConfig } from '../load-config.ts'
@@ -14,6 +15,13 @@ import { asOperator, type Operator } from '../operator.ts'
 import { formatTable, printResult, type OutputOptions } from '../output.ts'
 
 const CHANGES_SHOWN = 200
+
+const NO_RUN = { id: null, status: 'FAILED', committed: false, output: null, log: [], changes: [] }
+
+interface RunOptions extends OutputOptions {
+  data?: string
+  commit?: boolean
+}
 
 export async function scriptsList(options: OutputOptions): Promise<void> {
   const { scripts: settings } = await loadConfig(readSettings())
@@ -42,15 +50,11 @@ export async function scriptsList(options: OutputOptions): Promise<void> {
   )
 }
 
-export async function scriptsRun(
-  script: string,
-  options: OutputOptions & { data?: string; commit?: boolean },
-): Promise<void> {
-  const given = parseData(options.data === '-' ? await text(process.stdin) : (options.data ?? '{}'))
+export async function scriptsRun(script: string, options: RunOptions): Promise<void> {
+  const json = options.data === '-' ? await text(process.stdin) : (options.data ?? '{}')
   const result = await asOperator(async (operator) => {
     const { db, database, config, settings } = operator
-    const data = await withFiles(operator, script, given)
-    const run = await createRun(operator, { script, data, commit: options.commit ?? false }, { queue: false })
+    const run = await startRun(operator, script, json, options)
     void operator.interrupted().then(() => cancelRun(operator, run).catch(() => {}))
     const performing = performRun(
       supervisorOf(database, config.scripts, settings, new AbortController().signal),
@@ -79,6 +83,7 @@ export async function scriptsRun(
       output: JSON.parse(last.output ?? 'null') as unknown,
       log,
       changes,
+      errors: [],
     }
   })
 
@@ -102,6 +107,18 @@ export async function scriptsRun(
     result,
     typeof output === 'string' ? output : output === null ? '' : JSON.stringify(output, null, 2),
   )
+}
+
+/** A refusal leaves no run, but `--json` prints its value all the same. */
+async function startRun(operator: Operator, script: string, json: string, options: RunOptions): Promise<Run> {
+  try {
+    const data = await withFiles(operator, script, parseData(json))
+    return await createRun(operator, { script, data, commit: options.commit ?? false }, { queue: false })
+  } catch (error) {
+    if (options.json && error instanceof Refusal)
+      printResult(options, { ...NO_RUN, errors: error.problems }, '')
+    throw error
+  }
 }
 
 /** Users' text must not steer the terminal. */
