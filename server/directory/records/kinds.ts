@@ -48,6 +48,9 @@ const whole = (least: number, most: number): z.ZodInt => {
 export const asn = whole(1, 2 ** 32 - 1)
 export const MOST_SPEED = 2 ** 31 - 1
 
+/** Far wider than any exchange's LAN. Prefixes cannot overlap, so a wider one would only shut others out. */
+const SHORTEST_PREFIX = { ipv4: 16, ipv6: 32 }
+
 const prefix = z
   .string()
   .trim()
@@ -65,6 +68,10 @@ const prefix = z
       address.toString()
     )
   }, 'It has host bits set')
+  .refine((spelt) => {
+    const [address, length] = ipaddr.parseCIDR(spelt)
+    return length >= SHORTEST_PREFIX[address.kind()]
+  }, `A LAN is no wider than /${SHORTEST_PREFIX.ipv4} in IPv4, or /${SHORTEST_PREFIX.ipv6} in IPv6`)
 
 const phone = z
   .string()
