@@ -100,20 +100,22 @@ const mayRevoke = (viewer: Viewer, { userId, organizationId }: ApiKey): boolean 
     ? viewer.sessionId !== undefined && viewer.userId === userId
     : can(viewer, 'delete', `org.${organizationId}.keys`))
 
-const validAt = (now: Date): Prisma.ApiKeyWhereInput => ({
-  revokedAt: null,
-  NOT: { organization: { deletedAt: { not: null } } },
-  OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
-})
-
-export const isKeyValid = async (db: Db, id: number): Promise<boolean> =>
-  (await db.apiKey.count({ where: { id, ...validAt(new Date()) } })) > 0
-
 /** Nothing is cached, so a revocation holds from the next request on. */
-export async function viewerOfKey(db: Db, token: string): Promise<Viewer | null> {
+export const viewerOfKey = (db: Db, token: string): Promise<Viewer | null> =>
+  findKeyViewer(db, { tokenHash: hashToken(token) })
+
+export async function findKeyViewer(
+  db: Db,
+  which: { id: number } | { tokenHash: string },
+): Promise<Viewer | null> {
   const now = new Date()
   const found = await db.apiKey.findUnique({
-    where: { tokenHash: hashToken(token), AND: validAt(now) },
+    where: {
+      ...which,
+      revokedAt: null,
+      NOT: { organization: { deletedAt: { not: null } } },
+      OR: [{ expiresAt: null }, { expiresAt: { gt: now } }],
+    },
     include: { user: { select: GRANTEE } },
   })
   const viewer = viewerOf(found?.user, 'api')

@@ -36,12 +36,15 @@ export async function endSession({ db, viewer }: Call, input: unknown): Promise<
   await db.session.deleteMany({ where: { userId: requireSession(viewer), ...parseInput(byId, input) } })
 }
 
-export const isSessionValid = async (db: Db, id: number): Promise<boolean> =>
-  (await db.session.count({ where: { id, expiresAt: { gt: new Date() } } })) > 0
+export const viewerOfSession = (db: Db, token: string): Promise<Viewer | null> =>
+  findSessionViewer(db, { tokenHash: hashToken(token) })
 
-export async function viewerOfSession(db: Db, token: string): Promise<Viewer | null> {
+export async function findSessionViewer(
+  db: Db,
+  which: { id: number } | { tokenHash: string },
+): Promise<Viewer | null> {
   const session = await db.session.findUnique({
-    where: { tokenHash: hashToken(token), expiresAt: { gt: new Date() } },
+    where: { ...which, expiresAt: { gt: new Date() } },
     select: { id: true, user: { select: GRANTEE } },
   })
   const viewer = viewerOf(session?.user, 'app')

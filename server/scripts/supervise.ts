@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { isKeyValid } from '../access/keys.ts'
+import { findKeyViewer } from '../access/keys.ts'
 import { findViewer, type Viewer } from '../access/viewer.ts'
 import { present } from '../platform/collections.ts'
 import type { Db, ScriptRun, ScriptStatus } from '../platform/database.ts'
@@ -53,8 +53,6 @@ async function orderFor(
   run: ScriptRun,
   keyId?: number,
 ): Promise<Order> {
-  if (keyId !== undefined && !(await isKeyValid(db, keyId)))
-    throw new Error('The API key that started it has expired or been revoked')
   const user = await findViewer(db, { id: run.userId }, `script:${run.script} #${run.id}`)
   const viewer = user && {
     ...user,
@@ -63,6 +61,8 @@ async function orderFor(
     inScript: true,
   }
   if (!viewer || !mayRun(viewer, run.script)) throw new Error('Its user may no longer run the script')
+  if (keyId !== undefined && !(await findKeyViewer(db, { id: keyId })))
+    throw new Error('The API key that started it has expired or been revoked')
   const { file, exportName } = await requireScript(scripts, run.script)
   const { folder, cacheFolder } = scripts
   const { id: runId, commit, address } = run
