@@ -1,11 +1,11 @@
 import type { InputFieldMap } from '@pothos/core'
 import { confirmImport, importIxf } from '../../server/directory/ixf/import.ts'
 import { previewIxf } from '../../server/directory/ixf/preview.ts'
-import { reviewProposal } from '../../server/directory/ixf/review.ts'
 import { rollBackImport } from '../../server/directory/ixf/roll-back.ts'
 import type { InputBuilder } from '../builder.ts'
 import { defineMutation } from '../mutation.ts'
-import { ChangeType, ImportType, PreviewType } from './ixf-types.ts'
+import { ChangeType, ImportType } from './ixf-import.ts'
+import { PreviewType } from './ixf-step.ts'
 
 const FILE = "A feed to use instead of the exchange's URL."
 
@@ -82,13 +82,4 @@ defineMutation('rollBackIxfImport', {
       resolve: ({ result }) => result?.leftAlone,
     }),
   }),
-})
-
-defineMutation('reviewIxfProposal', {
-  description: 'Accepts or dismisses a proposal.',
-  input: (t) => ({
-    id: t.id({ required: true, description: "The proposal's id." }),
-    accept: t.boolean({ required: true, description: 'False dismisses it until the feed changes.' }),
-  }),
-  perform: reviewProposal,
 })

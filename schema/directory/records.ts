@@ -1,5 +1,6 @@
 import type { FieldMap, ObjectRef } from '@pothos/core'
-import { seesIxfUrl } from '../../server/directory/records/access.ts'
+import { can } from '../../server/access/viewer.ts'
+import { pathOf, seesIxfUrl, type Holder } from '../../server/directory/records/access.ts'
 import { LIVE, visibleContactPoints } from '../../server/directory/records/read.ts'
 import { present } from '../../server/platform/collections.ts'
 import type * as Rows from '../../server/platform/database.ts'
@@ -164,3 +165,9 @@ ExchangePresenceType.implement({
   authScopes: PUBLIC,
   fields: (t) => ({ ...outputFields(t, 'exchangePresence'), ...exchange(t), ...facility(t) }),
 })
+
+/** Whether the viewer has a grant on an exchange, or on a network's connections. */
+export const holds =
+  (action: 'read' | 'update' | 'run', type: 'connection' | 'exchange') =>
+  (holder: Holder, _args: object, { viewer }: Context): boolean =>
+    can(viewer, action, pathOf(type, holder))

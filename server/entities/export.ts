@@ -6,9 +6,9 @@ import { parseInput } from '../platform/input.ts'
 import { languageInput, type Language } from '../platform/language.ts'
 import { refuse } from '../platform/refusal.ts'
 import { wordIn, type EntityCall, type EntityType, type Value } from './definition.ts'
-import { readField, visibleFields } from './describe.ts'
 import { ENTITIES, ENTITY_TYPES, findEntities } from './entities.ts'
 import { openList } from './list.ts'
+import { readField, visibleFields } from './visible.ts'
 
 const BATCH_SIZE = 1000
 const MOST_ROWS = { known: 100_000, stranger: 1000 }

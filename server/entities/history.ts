@@ -5,8 +5,8 @@ import { Prisma, type Change, type ChangeAction, type Db } from '../platform/dat
 import type { Language } from '../platform/language.ts'
 import { refuse } from '../platform/refusal.ts'
 import { wordIn, type EntityCall, type Trail, type Words } from './definition.ts'
-import { visibleFields } from './describe.ts'
 import { ENTITIES, type Found } from './entities.ts'
+import { visibleFields } from './visible.ts'
 
 const { raw, sql } = Prisma
 

@@ -7,8 +7,8 @@ import { parseInput } from '../platform/input.ts'
 import { refuse, Refusal, type Problem } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import type { EntityCall, EntityType, Field, Input, Value } from './definition.ts'
-import { canDelete, isEditable, readField, versionOf, visibleFields } from './describe.ts'
 import { ENTITIES, findEntity, type Found } from './entities.ts'
+import { canDelete, isEditable, readField, versionOf, visibleFields } from './visible.ts'
 
 /** Without an id it creates a record. `values` holds the fields to set, by name. */
 export interface Edit {

@@ -7,8 +7,7 @@ import { authoriseOnSome, canOnSome, pathOf } from '../records/access.ts'
 import { LIVE } from '../records/read.ts'
 import { feedInput } from './import.ts'
 import { planImport, type Plan } from './plan.ts'
-import { requireNetwork } from './review.ts'
-import { countFeedRequest, type IxfCall, readFeed, requireExchange } from './source.ts'
+import { countFeedRequest, type IxfCall, readFeed, requireExchange, requireNetwork } from './source.ts'
 
 const AT_ONCE = 8
 

@@ -1,20 +1,11 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
-import type { Db, Network } from '../../platform/database.ts'
 import { byId, parseInput } from '../../platform/input.ts'
 import { refuse } from '../../platform/refusal.ts'
 import { inTransaction } from '../../platform/transaction.ts'
 import { authoriseOnSome, pathOf } from '../records/access.ts'
-import { LIVE } from '../records/read.ts'
 import { createRecord, deleteRecord, updateRecord } from '../records/records.ts'
 import type { Port } from './feed.ts'
-
-export async function requireNetwork(db: Db, id: number): Promise<Network> {
-  return (
-    (await db.network.findUnique({ where: { ...LIVE, id } })) ??
-    refuse('NOT_FOUND', 'There is no such network', 'networkId')
-  )
-}
 
 /** Accepting one is the same edit as the network's people could make by hand, with the same grants. */
 export async function reviewProposal(outer: Call, input: unknown): Promise<void> {

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers'
 import { can, type Call } from '../../access/viewer.ts'
 import type { Branding } from '../../platform/branding.ts'
 import { spend } from '../../platform/counters.ts'
-import type { Db, Exchange } from '../../platform/database.ts'
+import type { Db, Exchange, Network } from '../../platform/database.ts'
 import { fetchGuarded, type FetchSettings } from '../../platform/fetch-guarded.ts'
 import { refuse } from '../../platform/refusal.ts'
 import type { SourceFile } from '../../platform/source-file.ts'
@@ -19,6 +19,13 @@ export async function requireExchange(db: Db, id: number): Promise<Exchange> {
   return (
     (await db.exchange.findUnique({ where: { ...LIVE, id } })) ??
     refuse('NOT_FOUND', 'There is no such exchange', 'exchangeId')
+  )
+}
+
+export async function requireNetwork(db: Db, id: number): Promise<Network> {
+  return (
+    (await db.network.findUnique({ where: { ...LIVE, id } })) ??
+    refuse('NOT_FOUND', 'There is no such network', 'networkId')
   )
 }
 
