@@ -1,8 +1,5 @@
-import { grantPath } from '../../server/access/delegation.ts'
-import { explain, type Explanation, type Verdict } from '../../server/access/why.ts'
-import { findEntity, ENTITIES } from '../../server/entities/entities.ts'
-import { parseInput } from '../../server/platform/input.ts'
-import { refuse } from '../../server/platform/refusal.ts'
+import type { Explanation, Verdict } from '../../server/access/why.ts'
+import { explainAccess } from '../../server/entities/why.ts'
 import { builder } from '../builder.ts'
 import { EntityTypeType } from '../entities/field.ts'
 import { ActionType, GrantType } from './grant.ts'
@@ -61,17 +58,6 @@ builder.queryField('why', (t) =>
       id: t.arg.id({ description: "The record's id." }),
       path: t.arg.string({ description: 'Instead of a record.' }),
     },
-    async resolve(_root, { userId, action, type, id, path }, context) {
-      if (type == null || id == null) return explain(context, userId, action, [parseInput(grantPath, path)])
-      const record =
-        (await findEntity(context, type, id)) ?? refuse('NOT_FOUND', 'There is no such record', 'id')
-      const { deletedUnder } = ENTITIES[type]
-      return explain(
-        context,
-        userId,
-        action,
-        action === 'delete' && deletedUnder ? [deletedUnder] : record.paths,
-      )
-    },
+    resolve: (_root, question, context) => explainAccess(context, question),
   }),
 )

@@ -2,10 +2,9 @@ import { wordIn, type EntityType } from '../../server/entities/definition.ts'
 import { describeBlank, describeShape, type ShapeView } from '../../server/entities/describe.ts'
 import { ENTITIES, ENTITY_TYPES, findEntities } from '../../server/entities/entities.ts'
 import { listingFor, openList } from '../../server/entities/list.ts'
-import { LOADERS, type LoaderName } from '../../server/entities/loaders.ts'
+import { loadChoices, LOADERS } from '../../server/entities/loaders.ts'
 import { present } from '../../server/platform/collections.ts'
 import type { Language } from '../../server/platform/language.ts'
-import { refuse } from '../../server/platform/refusal.ts'
 import { builder, LOOKUP, PUBLIC } from '../builder.ts'
 import { ChoiceType } from '../choice.ts'
 import { connectionOf, pageArguments, readPage } from '../connection.ts'
@@ -131,8 +130,7 @@ builder.queryFields((t) => ({
     },
     async resolve(_root, { loader, language }, context) {
       await context.peer?.countLookup()
-      if (!Object.hasOwn(LOADERS, loader)) refuse('NOT_FOUND', 'There is no such loader', 'loader')
-      return LOADERS[loader as LoaderName].load(context, language)
+      return loadChoices(context, loader, language)
     },
   }),
 }))

@@ -1,7 +1,7 @@
 import { can } from '../../server/access/viewer.ts'
-import { escapeLike } from '../../server/platform/conditions.ts'
 import { registrarPaths, type Owned } from '../../server/registry/ownership.ts'
 import { listRegistrars } from '../../server/registry/public-registrars.ts'
+import { registrarsMatching } from '../../server/registry/registrars.ts'
 import { storedKey } from '../../server/whois/find.ts'
 import { builder, LOOKUP, type Context, PUBLIC } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
@@ -123,8 +123,7 @@ builder.queryFields((t) => ({
       search: t.arg.string({ description: 'Part of a handle, name or symbol.' }),
     },
     async resolve(_root, { search, ...page }, context, info) {
-      const part = { contains: escapeLike(search?.trim() ?? ''), mode: 'insensitive' } as const
-      const where = { OR: [{ handle: part }, { name: part }, { variableSymbol: part }] }
+      const where = registrarsMatching(search ?? '')
       const found = await readPage(
         page,
         (after, take) =>

@@ -1,3 +1,4 @@
+import { storedId } from '../../server/platform/input.ts'
 import { actsFor } from '../../server/schedules/schedules.ts'
 import { builder } from '../builder.ts'
 import { connectionOf, newestFirst, nodesQuery, pageArguments } from '../connection.ts'
@@ -95,6 +96,6 @@ builder.queryFields((t) => ({
     authScopes: READ,
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
     resolve: (query, _root, { id }, { db }) =>
-      /^\d{1,9}$/.test(id) ? db.schedule.findUnique({ ...query, where: { id: Number(id) } }) : null,
+      db.schedule.findUnique({ ...query, where: { id: storedId(id) } }),
   }),
 }))

@@ -1,3 +1,4 @@
+import { refuse } from '../platform/refusal.ts'
 import type { Entity, EntityCall, EntityType, Loaded } from './definition.ts'
 import { bankAccount } from './types/bank-account.ts'
 import { certification } from './types/certification.ts'
@@ -68,3 +69,6 @@ export async function findEntity(call: EntityCall, type: EntityType, spelt: stri
   const id = /^[^\0]{1,1000}$/.test(spelt) ? ENTITIES[type].normalise(spelt.trim()) : null
   return id === null ? null : ((await findEntities(call, type, [id]))[0] ?? null)
 }
+
+export const requireEntity = async (call: EntityCall, type: EntityType, id: string): Promise<Found> =>
+  (await findEntity(call, type, id)) ?? refuse('NOT_FOUND', 'There is no such record', 'id')

@@ -7,6 +7,7 @@ import {
   type POLICIES,
 } from '../directory/records/vocabulary.ts'
 import type { Language } from '../platform/language.ts'
+import { refuse } from '../platform/refusal.ts'
 import { unicodeName } from '../registry/names.ts'
 import { wordIn, type Choice, type Words } from './definition.ts'
 
@@ -110,3 +111,8 @@ export const LOADERS = {
 } satisfies Record<string, Loader>
 
 export type LoaderName = keyof typeof LOADERS
+
+export async function loadChoices(call: Call, loader: string, language: Language): Promise<Choice[]> {
+  if (!Object.hasOwn(LOADERS, loader)) refuse('NOT_FOUND', 'There is no such loader', 'loader')
+  return LOADERS[loader as LoaderName].load(call, language)
+}

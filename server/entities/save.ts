@@ -7,7 +7,7 @@ import { parseInput } from '../platform/input.ts'
 import { refuse, Refusal, type Problem } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import type { EntityCall, EntityType, Field, Input, Value } from './definition.ts'
-import { ENTITIES, findEntity, type Found } from './entities.ts'
+import { ENTITIES, findEntity, requireEntity, type Found } from './entities.ts'
 import { canDelete, isEditable, readField, versionOf, visibleFields } from './visible.ts'
 
 /** Without an id it creates a record. `values` holds the fields to set, by name. */
@@ -82,9 +82,6 @@ const within =
       })),
     )
   }
-
-const requireEntity = async (call: EntityCall, type: EntityType, id: string): Promise<Found> =>
-  (await findEntity(call, type, id)) ?? refuse('NOT_FOUND', 'There is no such record', 'id')
 
 /** Null for a new record. */
 async function findTarget(

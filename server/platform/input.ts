@@ -65,6 +65,9 @@ export const currencyCode = z
 
 export const byId = z.object({ id: z.coerce.number('Not an id').pipe(z.int32('Not an id')) })
 
+/** For a query that answers null to what is no id: that becomes 0, which no row has. */
+export const storedId = (id: string): number => (/^\d{1,9}$/.test(id) ? Number(id) : 0)
+
 /** A number as staff type it, with spaces or a decimal comma, as a plain decimal. */
 export const decimal = z
   .string()

@@ -2,7 +2,8 @@ import { z } from 'zod'
 import { requireHeld } from '../access/delegation.ts'
 import { ALL } from '../access/grants.ts'
 import { authorise, type Call } from '../access/viewer.ts'
-import type { Db, Registrar } from '../platform/database.ts'
+import { escapeLike } from '../platform/conditions.ts'
+import type { Db, Prisma, Registrar } from '../platform/database.ts'
 import { byId, clearable, emailAddress, markdown, parseInput, text, webAddress } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { patternInput } from '../platform/pattern.ts'
@@ -162,4 +163,10 @@ export const registrarLines: Loadable<Call> = {
       zones: zones.map(({ zone }) => zone.name),
     }))
   },
+}
+
+/** Those with the text in their handle, name or variable symbol. */
+export function registrarsMatching(search: string): Prisma.RegistrarWhereInput {
+  const part = { contains: escapeLike(search.trim()), mode: 'insensitive' } as const
+  return { OR: [{ handle: part }, { name: part }, { variableSymbol: part }] }
 }
