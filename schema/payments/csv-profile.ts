@@ -5,6 +5,7 @@ import {
   savedProfiles,
   updateCsvProfile,
 } from '../../server/payments/csv-profiles.ts'
+import { snakeCase } from '../../server/platform/text/snake-case.ts'
 import {
   BUILT_IN_PROFILES,
   COLUMN_ROLES,
@@ -39,10 +40,7 @@ export const DecimalMarkType = builder.enumType('DecimalMark', {
 const RoleType = builder.enumType('ColumnRole', {
   description: 'What a column holds.',
   values: Object.fromEntries(
-    ROLES.map((role) => [
-      role.replace(/[A-Z]/g, '_$&').toUpperCase(),
-      { value: role, description: COLUMN_ROLES[role] },
-    ]),
+    ROLES.map((role) => [snakeCase(role).toUpperCase(), { value: role, description: COLUMN_ROLES[role] }]),
   ),
 })
 

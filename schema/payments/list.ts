@@ -1,9 +1,4 @@
-import {
-  countPayments,
-  listObjectives,
-  pageOfPayments,
-  type Objective,
-} from '../../server/payments/list-payments.ts'
+import { listObjectives, listPayments, type Objective } from '../../server/payments/list-payments.ts'
 import { builder } from '../builder.ts'
 import { connectionOf, nodesQuery, pageArguments, readPage } from '../connection.ts'
 import { paymentsByIds, PaymentState, PaymentType } from './payment.ts'
@@ -61,18 +56,14 @@ builder.queryFields((t) => ({
       }),
     },
     async resolve(_root, args, context, info) {
-      const filter = args.filter ?? {}
-      const { nodes: found, pageInfo } = await readPage(
-        args,
-        (after, limit) => pageOfPayments(context, { filter, order: args.order, after, limit }),
-        ({ cursor }) => cursor,
-      )
+      const { page, count } = await listPayments(context, args.filter ?? {}, args.order)
+      const { nodes: found, pageInfo } = await readPage(args, page, ({ cursor }) => cursor)
       const nodes = await paymentsByIds(
         context,
         found.map(({ id }) => id),
         nodesQuery(context, info),
       )
-      return { nodes, pageInfo, count: (upTo: number | null) => countPayments(context, filter, upTo) }
+      return { nodes, pageInfo, count }
     },
   }),
   objectives: t.field({

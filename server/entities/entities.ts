@@ -1,4 +1,5 @@
 import { refuse } from '../platform/refusal.ts'
+import { snakeCase } from '../platform/text/snake-case.ts'
 import type { Entity, EntityCall, EntityType, Loaded } from './definition.ts'
 import { bankAccount } from './types/bank-account.ts'
 import { certification } from './types/certification.ts'
@@ -45,7 +46,7 @@ export const ENTITIES = DEFINITIONS as Record<EntityType, unknown> as Record<Ent
 
 export const ENTITY_TYPES = Object.keys(ENTITIES) as EntityType[]
 
-export const apiNameOf = (type: EntityType): string => type.replace(/[A-Z]/g, '_$&').toUpperCase()
+export const apiNameOf = (type: EntityType): string => snakeCase(type).toUpperCase()
 
 export interface Found extends Loaded<unknown> {
   type: EntityType

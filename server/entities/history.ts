@@ -4,6 +4,7 @@ import { asSql, or } from '../platform/conditions.ts'
 import { Prisma, type Change, type ChangeAction, type Db } from '../platform/database.ts'
 import type { Language } from '../platform/language.ts'
 import { refuse } from '../platform/refusal.ts'
+import { snakeCase } from '../platform/text/snake-case.ts'
 import { wordIn, type EntityCall, type Trail, type Words } from './definition.ts'
 import { ENTITIES, type Found } from './entities.ts'
 import { visibleFields } from './visible.ts'
@@ -46,7 +47,7 @@ export function historyOf(call: EntityCall, record: Found, language: Language): 
     ...visibleFields(call, record).flatMap(({ name, label, trail }) =>
       trail === false || trail?.isShown?.(call, record.row) === false
         ? []
-        : { name, label, table, column: name.replace(/[A-Z]/g, '_$&').toLowerCase(), ...trail },
+        : { name, label, table, column: snakeCase(name), ...trail },
     ),
     ...(ENTITIES[record.type].restore
       ? [{ name: 'deleted', label: ['Deleted', 'Smazáno'] as const, table, column: 'deleted_at' }]

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { authorise } from '../access/viewer.ts'
 import { asRefusal } from '../platform/as-refusal.ts'
 import { present } from '../platform/collections.ts'
-import { Prisma, type Db } from '../platform/database.ts'
+import type { Db } from '../platform/database.ts'
 import { forgetKey, once } from '../platform/idempotency.ts'
 import { clearable, parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
@@ -14,7 +14,7 @@ import { failureOf } from './chain/failure.ts'
 import { recordAnswers, recordOffers, type Assignment, type Offer } from './chain/offers.ts'
 import type { ChainCall } from './chain/process-payments.ts'
 import { recordVerdicts } from './chain/record-verdicts.ts'
-import { selectPayments, type WaitingPayment } from './chain/select-payments.ts'
+import { selectPayment, type WaitingPayment } from './chain/select-payments.ts'
 import { checkResults, verdictOf, withObjective, type Verdict } from './chain/verdict.ts'
 import { lockPayment } from './lock-payment.ts'
 import type { Processor } from './processor.ts'
@@ -82,7 +82,7 @@ async function lockAssignable(db: Db, uuid: string): Promise<WaitingPayment> {
   const { id, state, offeredTo } = await lockPayment(db, uuid)
   if (state === 'PROCESSED') refuse('ALREADY_PROCESSED', 'This payment is already processed')
   if (offeredTo) refuseAsOffered(offeredTo)
-  return present((await selectPayments(db, Prisma.sql`SELECT ${id}::bigint`))[0])
+  return selectPayment(db, id)
 }
 
 async function assignLocally(

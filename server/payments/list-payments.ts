@@ -5,12 +5,11 @@ import { Prisma } from '../platform/database.ts'
 import { parseInput } from '../platform/input.ts'
 import { conditionsOf, groupConditions, isByGroupAlone, paymentFilter } from './filter.ts'
 
-export interface PaymentPage {
-  filter: unknown
-  order: 'NEWEST_FIRST' | 'OLDEST_FIRST'
-  /** A cursor that an earlier page gave. */
-  after: string | null
-  limit: number
+interface PaymentList {
+  /** Pages by keyset, so no payment is lost when the one a cursor stands on leaves the filter. */
+  page: (after: string | null, limit: number) => Promise<{ id: bigint; cursor: string }[]>
+  /** Counting stops at `upTo`, which keeps a search for a common word quick. */
+  count: (upTo: number | null) => Promise<number>
 }
 
 const position = z.object({
@@ -24,35 +23,34 @@ const position = z.object({
     .nullable(),
 })
 
-/** Pages by keyset, so no payment is lost when the one a cursor stands on leaves the filter. */
-export async function pageOfPayments(
-  { db, viewer }: Call,
-  page: PaymentPage,
-): Promise<{ id: bigint; cursor: string }[]> {
-  authorise(viewer, 'read', 'payments')
-  const { after } = parseInput(position, page)
-  const [beyond, direction] = (page.order === 'OLDEST_FIRST' ? ['>', 'ASC'] : ['<', 'DESC']).map((word) =>
-    Prisma.raw(word),
-  )
-  return db.$queryRaw`
-    SELECT id, date || '_' || id AS cursor FROM payments
-    WHERE ${await conditionsOf(db, parseInput(paymentFilter, page.filter))} ${after ? Prisma.sql`AND (date, id) ${beyond} (${after.date}::date, ${after.id})` : Prisma.empty}
-    ORDER BY date ${direction}, id ${direction} LIMIT ${page.limit}`
-}
-
-/** Counting stops at `upTo`, which keeps a search for a common word quick. */
-export async function countPayments(
+/** The payments that match a filter. Its conditions take queries of their own, so page and count share them. */
+export async function listPayments(
   { db, viewer }: Call,
   input: unknown,
-  upTo: number | null,
-): Promise<number> {
+  order: 'NEWEST_FIRST' | 'OLDEST_FIRST',
+): Promise<PaymentList> {
   authorise(viewer, 'read', 'payments')
   const filter = parseInput(paymentFilter, input)
-  const query = isByGroupAlone(filter)
-    ? Prisma.sql`SELECT coalesce(sum(payments), 0)::int AS count FROM payment_totals WHERE ${groupConditions(filter)}`
-    : Prisma.sql`SELECT count(*)::int FROM (SELECT FROM payments WHERE ${await conditionsOf(db, filter)} LIMIT ${upTo}::int) found`
-  const [{ count }] = await db.$queryRaw<[{ count: number }]>(query)
-  return count
+  const conditions = await conditionsOf(db, filter)
+  const [beyond, direction] = (order === 'OLDEST_FIRST' ? ['>', 'ASC'] : ['<', 'DESC']).map((word) =>
+    Prisma.raw(word),
+  )
+  return {
+    async page(cursor, limit) {
+      const { after } = parseInput(position, { after: cursor })
+      return db.$queryRaw`
+        SELECT id, date || '_' || id AS cursor FROM payments
+        WHERE ${conditions} ${after ? Prisma.sql`AND (date, id) ${beyond} (${after.date}::date, ${after.id})` : Prisma.empty}
+        ORDER BY date ${direction}, id ${direction} LIMIT ${limit}`
+    },
+    async count(upTo) {
+      const query = isByGroupAlone(filter)
+        ? Prisma.sql`SELECT coalesce(sum(payments), 0)::int AS count FROM payment_totals WHERE ${groupConditions(filter)}`
+        : Prisma.sql`SELECT count(*)::int FROM (SELECT FROM payments WHERE ${conditions} LIMIT ${upTo}::int) found`
+      const [{ count }] = await db.$queryRaw<[{ count: number }]>(query)
+      return count
+    },
+  }
 }
 
 export interface Objective {

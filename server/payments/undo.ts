@@ -1,14 +1,13 @@
 import { z } from 'zod'
 import { authorise } from '../access/viewer.ts'
-import { present } from '../platform/collections.ts'
-import { Prisma, type Payment } from '../platform/database.ts'
+import type { Payment } from '../platform/database.ts'
 import { once } from '../platform/idempotency.ts'
 import { parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { inTransaction } from '../platform/transaction.ts'
 import { askLocally } from './chain/ask-locally.ts'
 import type { ChainCall } from './chain/process-payments.ts'
-import { selectPayments } from './chain/select-payments.ts'
+import { selectPayment } from './chain/select-payments.ts'
 import { lockPayment } from './lock-payment.ts'
 import type { Processor } from './processor.ts'
 
@@ -26,7 +25,7 @@ export async function undoAssignment(call: ChainCall, input: unknown): Promise<b
     once(db, { userId, key, input: ['undoAssignment', uuid, reason] }, async () => {
       const locked = await lockPayment(db, uuid)
       const processor = undoerOf(locked, config.processors)
-      const payment = present((await selectPayments(db, Prisma.sql`SELECT ${locked.id}::bigint`))[0])
+      const payment = await selectPayment(db, locked.id)
       await askLocally(db, processor, (context) => processor.undoPayment?.(payment, reason, context))
 
       const attempt = {

@@ -1,7 +1,8 @@
 import { authorise, type Call } from '../../access/viewer.ts'
 import { batchesOf } from '../../platform/cursor.ts'
 import { Prisma } from '../../platform/database.ts'
-import { columnOf, KINDS } from '../records/kinds.ts'
+import { snakeCase } from '../../platform/text/snake-case.ts'
+import { KINDS } from '../records/kinds.ts'
 import { OWNED_TYPES } from '../records/records.ts'
 
 /** What organisations own in the directory, as lines of the load format. `db` must be a transaction. */
@@ -15,7 +16,7 @@ export async function* dumpDirectory({ db, viewer }: Call): AsyncIterable<object
         (parent) => `'${parent}', (SELECT key FROM ${KINDS[parent].table} WHERE id = own.${parent}_id)`,
       ),
       ...['key', ...Object.keys(fields), ...(type === 'exchange' ? ['lanKey'] : [])].map(
-        (field) => `'${field}', ${field === 'prefix' ? 'prefix::text' : columnOf(field)}`,
+        (field) => `'${field}', ${field === 'prefix' ? 'prefix::text' : snakeCase(field)}`,
       ),
     ]
     yield* batchesOf<object>(

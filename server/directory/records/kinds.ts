@@ -177,5 +177,3 @@ export const KINDS: Record<RecordType, Kind> = {
   networkPresence: part('network_presences', 'presence', 'network', 'facility'),
   exchangePresence: part('exchange_presences', 'presence', 'exchange', 'facility'),
 }
-
-export const columnOf = (field: string): string => field.replace(/[A-Z]/g, '_$&').toLowerCase()

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { Prisma, type Db } from '../../platform/database.ts'
 import { messageOf, refuse } from '../../platform/refusal.ts'
-import { columnOf, KINDS, type RecordType, type Values } from './kinds.ts'
+import { snakeCase } from '../../platform/text/snake-case.ts'
+import { KINDS, type RecordType, type Values } from './kinds.ts'
 
 // Every write to the directory's records. The database holds their rules, and this puts its refusals in words.
 
@@ -43,13 +44,13 @@ function columnsOf(type: RecordType): Prisma.Sql {
     ...parents.map((parent) => `${parent}Id`),
     ...(type === 'exchange' ? ['lanKey'] : []),
   ]
-  return raw(names.map(columnOf).join(', '))
+  return raw(names.map(snakeCase).join(', '))
 }
 
 const asJson = (rows: readonly Values[]): string =>
   JSON.stringify(
     rows.map((row) =>
-      Object.fromEntries(Object.entries(row).map(([field, value]) => [columnOf(field), value])),
+      Object.fromEntries(Object.entries(row).map(([field, value]) => [snakeCase(field), value])),
     ),
   )
 

@@ -8,7 +8,7 @@ import {
   recordsGranted,
   type Holder,
 } from '../../directory/records/access.ts'
-import { columnOf, KINDS, type ParentType } from '../../directory/records/kinds.ts'
+import { KINDS, type ParentType } from '../../directory/records/kinds.ts'
 import {
   createRecord,
   deleteRecord,
@@ -16,6 +16,7 @@ import {
   updateRecord,
   type OwnedType,
 } from '../../directory/records/records.ts'
+import { snakeCase } from '../../platform/text/snake-case.ts'
 import type { Entity, EntityCall, Field, Filter, Listing, Shape, Words } from '../definition.ts'
 import { byNumericIds, DELETED, hasWords, isExactly, numericId } from '../fields.ts'
 
@@ -104,7 +105,7 @@ export const valueFilter = ({ name, label, type, loader }: Shape): Filter => ({
   label,
   type,
   loader,
-  where: (value) => sql`${raw(columnOf(name))} = ${value}`,
+  where: (value) => sql`${raw(snakeCase(name))} = ${value}`,
 })
 
 export const namedFields = <Row extends object>(): Field<Row>[] => [

@@ -45,3 +45,6 @@ export async function selectPayments(db: Db, ids: Prisma.Sql): Promise<WaitingPa
     }),
   )
 }
+
+export const selectPayment = async (db: Db, id: bigint): Promise<WaitingPayment> =>
+  present((await selectPayments(db, Prisma.sql`SELECT ${id}::bigint`))[0])

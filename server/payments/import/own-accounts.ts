@@ -11,7 +11,8 @@ export async function ownAccounts(db: Db, fallback: string | null | undefined): 
 
   function match(named: string): BankAccount {
     const wanted = parseAccountNumber(named)
-    const exact = accounts.filter(({ key }) => key === accountKey(named))
+    const wantedKey = accountKey(named)
+    const exact = accounts.filter(({ key }) => key === wantedKey)
     const loose = accounts.filter(({ number }) => mayBeSameAccount(parseAccountNumber(number), wanted))
     const [account, ...others] = exact.length > 0 && wanted.bank ? exact : loose
     if (!account) refuse('UNKNOWN_ACCOUNT', `Unknown bank account ${named}. Add it first`)
