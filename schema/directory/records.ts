@@ -31,8 +31,8 @@ const byId = <Row extends { id: number }>(
   return async (context, id) => present(await load(context, id))
 }
 
-export const networkById = byId((db, where) => db.network.findMany({ where }))
-export const exchangeById = byId((db, where) => db.exchange.findMany({ where }))
+const networkById = byId((db, where) => db.network.findMany({ where }))
+const exchangeById = byId((db, where) => db.exchange.findMany({ where }))
 export const organizationById = byId((db, where) => db.organization.findMany({ where }))
 const facilityById = byId((db, where) => db.facility.findMany({ where }))
 

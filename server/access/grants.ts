@@ -18,7 +18,7 @@ export interface Question {
   explicit?: boolean
 }
 
-export interface Rule extends Grant {
+interface Rule extends Grant {
   segments: string[]
 }
 

@@ -22,7 +22,7 @@ import {
 
 const USE_RECORDED_EVERY_MS = 60_000
 
-export interface NewKey {
+interface NewKey {
   key: ApiKey
   /** Returned this once. */
   token: string

@@ -45,7 +45,7 @@ export const inviteUser = (outer: AccountCall, input: unknown): Promise<User> =>
     return user
   })
 
-export interface Login {
+interface Login {
   email: string
   /** Generated, and returned this once. */
   password: string

@@ -21,7 +21,7 @@ export interface Call {
 }
 
 /** A path, or the several under which one record is known. A grant on any of them will do. */
-export type Paths = string | readonly string[]
+type Paths = string | readonly string[]
 
 export const GUEST: Viewer = { userId: null, via: 'api', sources: [] }
 
@@ -34,7 +34,7 @@ export const GRANTEE = {
   memberships: { where: { organization: { deletedAt: null } } },
 } as const
 
-export type Grantee = Prisma.UserGetPayload<{ select: typeof GRANTEE }>
+type Grantee = Prisma.UserGetPayload<{ select: typeof GRANTEE }>
 
 export type NamedSource = { grants: GrantSource } & (
   { kind: 'role'; role: string } | { kind: 'membership'; organizationId: number } | { kind: 'own' }

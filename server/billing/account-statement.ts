@@ -30,7 +30,7 @@ export interface CreditStatement {
   movements: Movement[]
 }
 
-export interface AccountStatement {
+interface AccountStatement {
   registrar: Registrar
   from: CalendarDate
   to: CalendarDate

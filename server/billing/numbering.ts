@@ -1,7 +1,7 @@
 import { groupBy } from '../platform/collections.ts'
 import type { Db, InvoiceType } from '../platform/database.ts'
 
-export interface Series {
+interface Series {
   zoneId: number
   type: InvoiceType
   year: number

@@ -1,7 +1,7 @@
 import type { OpenItem } from './open-items.ts'
 import { splitGross, type Taxed } from './vat.ts'
 
-export interface Repayment extends Taxed {
+interface Repayment extends Taxed {
   debt: OpenItem
 }
 

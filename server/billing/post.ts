@@ -5,7 +5,7 @@ import { insertPostings } from './insert-postings.ts'
 import { takeNumbers } from './numbering.ts'
 import { creditKeyOf, type CreditKey, type Parties, type PostingDraft } from './posting.ts'
 
-export interface Posted {
+interface Posted {
   id: bigint
   invoiceNumber: string | null
 }

@@ -32,7 +32,7 @@ interface Objection {
   message: string
 }
 
-export type Settlement = { settled: true; invoiceNumbers: string[] } | Objection
+type Settlement = { settled: true; invoiceNumbers: string[] } | Objection
 
 interface Terms {
   customer: Customer

@@ -80,7 +80,7 @@ export const placeFilters = (alias: string): Filter[] => [
   { name: 'city', label: ['City', 'Obec'], where: (city) => hasWords(`fold(${alias}.city)`, city) },
 ]
 
-export const REGISTRAR = {
+const REGISTRAR = {
   name: 'registrar',
   label: ['Registrar', 'Registrátor'],
   type: 'entity_link',
@@ -117,7 +117,7 @@ export const byNumericIds = (ids: readonly string[]): { id: { in: number[] } } =
 })
 
 /** A pattern for LIKE, to compare with folded text. */
-export const folded = (before: string, text: string, after: string): Prisma.Sql =>
+const folded = (before: string, text: string, after: string): Prisma.Sql =>
   sql`fold(${before + escapeLike(text.normalize('NFKC')) + after})`
 
 /** Whether folded text has each of the words in it, in any order. */

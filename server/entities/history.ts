@@ -27,7 +27,7 @@ export interface Revision {
   fields: FieldChange[]
 }
 
-export interface History {
+interface History {
   page: (after: string | null, limit: number) => Promise<Revision[]>
   count: () => Promise<number>
 }

@@ -10,7 +10,7 @@ import { startsWith } from './fields.ts'
 
 const { raw, sql } = Prisma
 
-export interface ListQuery {
+interface ListQuery {
   type: EntityType
   /** As in quick search. */
   text?: string | null
@@ -22,12 +22,12 @@ export interface ListQuery {
   ids?: readonly string[]
 }
 
-export interface Entry {
+interface Entry {
   id: string
   cursor: string
 }
 
-export interface List {
+interface List {
   page: (after: string | null, limit: number) => Promise<Entry[]>
   count: (upTo: number | null) => Promise<number>
 }

@@ -18,7 +18,7 @@ export const paymentFilter = z.object({
   maxAmount: clearable(decimal),
 })
 
-export type PaymentFilter = z.output<typeof paymentFilter>
+type PaymentFilter = z.output<typeof paymentFilter>
 
 /** The conditions that `payments` and `payment_totals` have the same columns for. */
 export function groupConditions({

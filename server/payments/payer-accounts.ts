@@ -3,7 +3,7 @@ import type { Db } from '../platform/database.ts'
 import { tableOf } from '../platform/rows.ts'
 import { accountKey } from '../statements/account-number.ts'
 
-export interface Paid {
+interface Paid {
   account: string | null
   registrarId: number
 }

@@ -1,6 +1,6 @@
 import { Refusal, type Problem } from './refusal.ts'
 
-export const MOST_PROBLEMS = 1000
+const MOST_PROBLEMS = 1000
 
 export type Outcome = 'created' | 'updated' | 'unchanged' | 'deleted'
 export type LoadTally = Record<Outcome, number>

@@ -4,7 +4,7 @@ import { calendarDate, clearable } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { unambiguousDate } from '../statements/spelling/dates.ts'
 
-export interface Period {
+interface Period {
   validFrom: Date
   validUntil: Date | null
 }

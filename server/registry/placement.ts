@@ -7,7 +7,7 @@ export interface ZoneRule {
   labels: number
 }
 
-export interface Placement {
+interface Placement {
   zone: ZoneRule
   /** The name, cut down to as many labels as the zone allows. */
   registrable: string

@@ -9,7 +9,7 @@ import { obstacleTo } from './rules.ts'
 
 type Exact = Pick<PublicRequest, 'state' | 'type' | 'objectType' | 'confirmationMethod'>
 
-export type QueueFilter = { [Name in keyof Exact]?: Exact[Name] | null } & { search?: string | null }
+type QueueFilter = { [Name in keyof Exact]?: Exact[Name] | null } & { search?: string | null }
 
 /** `search` is a request's number, or the name or handle of its object. */
 export function requestsMatching({ search, ...exact }: QueueFilter): Prisma.PublicRequestWhereInput {

@@ -12,7 +12,7 @@ import type { Argument } from './protocol.ts'
 import { SCRIPT_LIMITS } from './settings.ts'
 import { VALUES } from './values.ts'
 
-export interface Inputs {
+interface Inputs {
   /** Fit to keep and show: no password, and only the name of a file. */
   shown: Record<string, Prisma.JsonValue>
   arguments: Record<string, Argument>

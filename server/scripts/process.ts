@@ -9,7 +9,7 @@ import { SCRIPT_LIMITS } from './settings.ts'
 
 const LAST_WORDS_MS = 200
 
-export interface ScriptProcess {
+interface ScriptProcess {
   /** Once it has ended and all reports are in: how it ended, in words. */
   ended: Promise<string>
   kill(): void

@@ -13,7 +13,7 @@ import type { ScriptCall } from './settings.ts'
 
 export const mayRun = (viewer: Viewer, id: string): boolean => can(viewer, 'run', `scripts.${id}`)
 
-export const maySee = (viewer: Viewer, id: string): boolean =>
+const maySee = (viewer: Viewer, id: string): boolean =>
   can(viewer, 'read', `scripts.${id}`) || mayRun(viewer, id)
 
 export const maySeeSome = (viewer: Viewer): boolean =>

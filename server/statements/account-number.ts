@@ -1,5 +1,5 @@
 /** An account number taken apart, so that its spellings can be compared. */
-export interface AccountNumber {
+interface AccountNumber {
   number: string
   bank: string | null
 }

@@ -19,7 +19,7 @@ const BUILT_IN = [xlsx, camt, transproc, fioXml, csob, fioJson, gpc, mt940, csv]
 const HEAD_LENGTH = 16_384
 const ARCHIVE_LITTER = /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$|desktop\.ini$)/i
 
-export type OpenDocument = Pick<ParserInput, 'file' | 'text'> & { parser: Parser }
+type OpenDocument = Pick<ParserInput, 'file' | 'text'> & { parser: Parser }
 
 /** The files of a ZIP, or null for any other file. A workbook is a ZIP too, but one document. */
 export async function openArchive(file: SourceFile): Promise<{ files: SourceFile[]; close(): void } | null> {

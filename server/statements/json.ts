@@ -4,7 +4,7 @@ import { messageOf, Refusal } from '../platform/refusal.ts'
 import { unreadable } from '../platform/text/unreadable.ts'
 import { withoutExponent } from './spelling/amounts.ts'
 
-export interface JsonRecord {
+interface JsonRecord {
   /** Its name in its object, or its index in its list. */
   key: string | number | undefined
   value: unknown

@@ -77,7 +77,7 @@ function pairsOf(entries: unknown[]): Pick<Port, 'ipv4' | 'ipv6' | 'routeServerP
   }))
 }
 
-export interface CheckedFeed {
+interface CheckedFeed {
   rows: (Port & { networkId: number })[]
   /** What was dropped, and why. */
   problems: string[]

@@ -12,7 +12,7 @@ export interface Holder {
   organizationId: number
 }
 
-export type HolderType = 'network' | 'facility' | 'exchange'
+type HolderType = 'network' | 'facility' | 'exchange'
 
 /** The type whose path a record's is, or lies under. */
 export const holderTypeOf = (type: RecordType): HolderType =>

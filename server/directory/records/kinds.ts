@@ -27,7 +27,7 @@ export type ParentType = 'organization' | 'network' | 'facility' | 'exchange'
 /** Checked values by the name of their field. */
 export type Values = Record<string, unknown>
 
-export interface Kind {
+interface Kind {
   table: string
   /** Its part of a grant's path. */
   segment: string

@@ -24,7 +24,7 @@ import { byNumericIds, DELETED, hasWords, isExactly, numericId } from '../fields
 
 const { raw, sql } = Prisma
 
-export const PARENTS: Record<ParentType, Shape> = {
+const PARENTS: Record<ParentType, Shape> = {
   organization: {
     name: 'organization',
     label: ['Organisation', 'Organizace'],
@@ -60,9 +60,9 @@ export const parentField = <Row extends object>(parent: ParentType): Field<Row> 
   trail: { column: `${parent}_id`, refers: [KINDS[parent].table, 'name'] },
 })
 
-export const idIn = (text: string): number => Number(numericId(text))
+const idIn = (text: string): number => Number(numericId(text))
 
-export const parentFilter = (parent: ParentType): Filter => ({
+const parentFilter = (parent: ParentType): Filter => ({
   ...PARENTS[parent],
   where: (id) => sql`${raw(`${parent}_id`)} = ${idIn(id)}`,
 })

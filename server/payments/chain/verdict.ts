@@ -17,7 +17,7 @@ export interface Verdict {
   state: PaymentState | null
 }
 
-export interface Judge {
+interface Judge {
   name: string | null
   defaultObjective: string
 }

@@ -2,7 +2,7 @@ import { Prisma, type Db } from '../../platform/database.ts'
 import { selectRows, tableOf } from '../../platform/rows.ts'
 import type { KeyedBooking } from './keyed-booking.ts'
 
-export interface Stored {
+interface Stored {
   /** The id of its last stored entry. */
   id: string
   split: boolean

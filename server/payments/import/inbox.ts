@@ -9,7 +9,7 @@ import { inTransaction } from '../../platform/transaction.ts'
 import { tidy } from '../../statements/entry.ts'
 import { importStatement, type ImportCall } from './import-statement.ts'
 
-export interface InboxCall extends ImportCall {
+interface InboxCall extends ImportCall {
   config: ImportCall['config'] & { inbox: { folder: string; quietSeconds: number } }
 }
 

@@ -10,7 +10,7 @@ export interface AccountDay {
   date: CalendarDate
 }
 
-export interface ImportedDocument {
+interface ImportedDocument {
   id: number
   format: string
   dialect: string | null

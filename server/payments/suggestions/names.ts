@@ -1,13 +1,13 @@
 import { groupBy } from '../../platform/collections.ts'
 import { fold, squeeze } from '../../platform/text/fold.ts'
 
-export interface Named {
+interface Named {
   handle: string
   name: string
   organization: string | null
 }
 
-export interface Mention<Registrar> {
+interface Mention<Registrar> {
   registrar: Registrar
   by: 'handle' | 'name'
 }

@@ -37,7 +37,7 @@ export function numberClues(payment: OfferedPayment, registrars: readonly Number
 }
 
 /** One digit wrong, missing or extra, or two neighbours swapped. */
-export function isOneSlipFrom(typed: string, meant: string): boolean {
+function isOneSlipFrom(typed: string, meant: string): boolean {
   let at = 0
   while (at < meant.length && typed[at] === meant[at]) at++
   const [a, b] = [typed.slice(at), meant.slice(at)]

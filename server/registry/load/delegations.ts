@@ -9,7 +9,7 @@ import { GENERATED_PREFIX, generatedHandle } from './generated-handle.ts'
 import type { Staging } from './staging.ts'
 
 /** A domain that lists its name servers itself, as in a zone file or a deposit. */
-export interface Delegation {
+interface Delegation {
   zone: string
   place: Place
   fields: Fields & { name: string }

@@ -21,7 +21,7 @@ export const DISCLOSABLE = [
 
 export type Disclosable = (typeof DISCLOSABLE)[number]
 
-export const IDENTIFICATION_TYPES = ['birthDate', 'idCard', 'passport', 'companyId', 'other'] as const
+const IDENTIFICATION_TYPES = ['birthDate', 'idCard', 'passport', 'companyId', 'other'] as const
 
 export const MOST_CONTACTS = 100
 

@@ -11,7 +11,7 @@ export interface ObjectKey {
 export type Referable = 'registrar' | 'contact' | 'nsset' | 'keyset'
 
 /** How one type of object is stored. Fields are named as in the load format. */
-export interface Kind {
+interface Kind {
   table: string
   /** The field, and the column, that identifies an object. */
   key: 'name' | 'handle'

@@ -5,9 +5,9 @@ import type { ColumnRole } from './profile.ts'
 import type { Row } from './table.ts'
 import { BOOKED, CLOSING, NOT_BOOKED, OPENING, TOTALS, wordKey } from './vocabulary.ts'
 
-export type RowKind = 'entry' | 'pending' | 'total' | 'opening' | 'closing'
+type RowKind = 'entry' | 'pending' | 'total' | 'opening' | 'closing'
 
-export interface BodyRow extends Row {
+interface BodyRow extends Row {
   kind: RowKind
 }
 

@@ -2,7 +2,7 @@ import { joinAccount } from '../account-number.ts'
 import type { Row } from './table.ts'
 import { ACCOUNT_LABELS, BANK_LABELS, CLOSING, HEADINGS, OPENING, wordKey } from './vocabulary.ts'
 
-export interface Preamble {
+interface Preamble {
   account: string | null
   currency: string | undefined
   opening: string | undefined

@@ -13,7 +13,7 @@ const LONGEST_REQUEST = 1000
 const MOST_CONNECTIONS = 2000
 const MOST_FROM_ONE_NETWORK = 100
 
-export interface Port43Server {
+interface Port43Server {
   port: number
   close(): Promise<void>
 }

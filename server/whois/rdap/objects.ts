@@ -26,7 +26,7 @@ const STATUSES: Partial<Record<State, string>> = {
 }
 
 /** JSON leaves an undefined member out. */
-export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined)
+const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined)
 
 export type RdapObject = Record<string, unknown>
 

@@ -15,7 +15,7 @@ const IMPORT_REFUSALS = [
   'PAYMENT_ALREADY_PROCESSED',
 ] as const
 
-export type LookupRefusal = (typeof LOOKUP_REFUSALS)[number]
+type LookupRefusal = (typeof LOOKUP_REFUSALS)[number]
 export type ImportRefusal = (typeof IMPORT_REFUSALS)[number]
 
 const INVOICE_TYPES = ['advance', 'account'] as const
