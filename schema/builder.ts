@@ -83,5 +83,8 @@ export const SIGNED_IN = { signedIn: true }
 /** The extension of a query that a read replica may answer for guests. */
 export const LOOKUP = { isLookup: true }
 
+/** The extension of a list that asks the database for each of its parents, which the API's cost limit counts. */
+export const OWN_QUERY = { hasOwnQuery: true }
+
 builder.queryType({ description: 'Everything that can be read.' })
 builder.mutationType({ description: 'One mutation for each business action.' })

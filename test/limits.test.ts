@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { getIntrospectionQuery, parse, separateOperations, validate } from 'graphql'
+import { getIntrospectionQuery, parse, separateOperations } from 'graphql'
 import { auditServer } from 'graphql-http'
 import { describe, expect, it } from 'vitest'
 import { schema } from '../schema/index.ts'
-import { boundedCost } from '../server/http/limits.ts'
+import { validateWithinLimits } from '../server/http/limits.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { openDatabase } from '../server/platform/open-database.ts'
 import { clientOf, openApi } from './support/api.ts'
@@ -28,14 +28,23 @@ describe('the API', () => {
 
   it.each([
     [
-      'more than 1,000,000 fields',
+      'cost more than 1,000,000',
       `{ exchange(id: 1) { ...Far } } fragment Far on Exchange { ${round(3, 100)} }`,
     ],
     [
-      'more than 1,000,000 fields',
+      'cost more than 1,000,000',
       `{ ${times(20, (n) => `a${n}: __schema { ...All }`)} } fragment All on __Schema { types { fields { args { ${times(9, () => 'name')} } } } }`,
     ],
     ['deeper than 15 levels', `{ exchange(id: 1) { ${round(5, 1)} } }`],
+    [
+      'cost more than 1,000,000',
+      '{ exchanges { nodes { peerings { nodes { exchange { prefixes { id } } } } } } }',
+    ],
+    [
+      'cost more than 1,000,000',
+      `{ __schema { unknown { ...F0 } } } ${times(60, (n) => `fragment F${n} on __Type { name ...F${n + 1} ...F${n + 1} }`)}`,
+    ],
+    ['more than 100 fragments', times(101, (n) => `fragment F${n} on Query { ...F${n + 1} }`)],
     ['deeper than 15 levels', '{a'.repeat(4900)],
     ['more than 200 aliases', `{ ${times(201, (n) => `a${n}: __typename`)} }`],
     ['names signUpIsOpen more than 300 times', `{ ${times(301, () => 'signUpIsOpen')} }`],
@@ -66,10 +75,7 @@ describe('the API', () => {
     const app = Object.values(
       separateOperations(parse(files.map((name) => readFileSync(`client/src/${name}`, 'utf8')).join('\n'))),
     )
-    expect([app.length > 50, app.flatMap((each) => validate(schema, each, [boundedCost]))]).toEqual([
-      true,
-      [],
-    ])
+    expect([app.length > 50, app.flatMap((each) => validateWithinLimits(schema, each))]).toEqual([true, []])
   })
 
   it('refuses a body of more than 1 MiB, whether or not it says its length', async () => {

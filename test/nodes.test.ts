@@ -8,7 +8,7 @@ import { clientOf } from './support/api.ts'
 import { runJson, start } from './support/command.ts'
 import { administer } from './support/database.ts'
 import { jsonLines, scratchFolder } from './support/files.ts'
-import { addPerson, PASSWORD } from './support/organizations.ts'
+import { addPerson, lockWaits, PASSWORD } from './support/organizations.ts'
 import { askPort43, REGISTRY } from './support/registry.ts'
 import { openScripts, RUN_SCRIPT } from './support/scripts.ts'
 
@@ -32,9 +32,6 @@ async function openNodes() {
   const addresses = await Promise.all(servers.map((server) => server.address()))
   return { api, node, servers, addresses, eva: await addPerson(api, 'eva', { roles: ['admin'] }) }
 }
-
-const lockWaits = ({ db }) => db.$queryRaw`
-  SELECT count(*)::int FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
 
 describe('many nodes', () => {
   it('share sessions and the count of failed sign-ins', async () => {
@@ -73,7 +70,7 @@ describe('many nodes', () => {
         (await watch(first)).text().catch(() => 'cut off'),
       ]
       const creating = first.data('mutation { createZone(input: { name: "other" }) { zone { name } } }')
-      await expect.poll(() => lockWaits(api), { timeout: 40_000 }).toEqual([{ count: 2 }])
+      await expect.poll(() => lockWaits(api), { timeout: 40_000 }).toBe(2)
 
       const stops = [worker.stop('SIGTERM'), servers[0].stop('SIGTERM')]
       expect(await cutOff).toBe('cut off')

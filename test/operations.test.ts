@@ -165,7 +165,7 @@ it('the default clean-up removes old runs and logs, and keeps what is new, open 
     processing_runs: 1,
     script_runs: 1,
     mails: 1,
-    webhook_deliveries: 1,
+    webhook_deliveries: 2,
     account_links: 1,
     sessions: 1,
   })

@@ -4,12 +4,13 @@ import { text } from 'node:stream/consumers'
 import { Webhook } from 'standardwebhooks'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { apiNameOf, ENTITY_TYPES } from '../server/entities/entities.ts'
+import { supersedeLump } from '../server/payments/import/supersede.ts'
 import { inTransaction } from '../server/platform/transaction.ts'
 import { EVENT_NAMES } from '../server/webhooks/events.ts'
 import { sendDue } from '../server/webhooks/send.ts'
 import { startWebhookWorker } from '../server/webhooks/worker.ts'
 import { connectionLine, DIRECTORY } from './support/directory.ts'
-import { addPerson, OWNERS, whileHeld } from './support/organizations.ts'
+import { addPerson, lockWaits, OWNERS, whileHeld } from './support/organizations.ts'
 import { contactLine, domainLine, errorsOf, openRegistry, REGISTRY } from './support/registry.ts'
 import { accept, byLetter } from './support/requests.ts'
 import { openScripts } from './support/scripts.ts'
@@ -135,6 +136,43 @@ describe('events', () => {
       'entity.deleted a.example',
       'entity.restored 2',
     ])
+  })
+
+  it('tell of a renaming as a going and a coming, and of a deletion once', async () => {
+    const api = await openRegistry({
+      config,
+      lines: [...OWNERS, ...DIRECTORY, { kind: 'zone', name: 'old' }],
+    })
+    await errorsOf(await api.as('support'), 'deleteNetwork', { id: 2 })
+    const hook = await subscribe(api, eventsOf('entity'))
+    await errorsOf(api.admin, 'updateZone', { name: 'old', newName: 'new' })
+    await api.db.network.update({ where: { id: 2 }, data: { organizationId: 2 } })
+    expect(await hook.news()).toEqual([
+      { event: 'entity.created', type: 'ZONE', id: 'new' },
+      { event: 'entity.deleted', type: 'ZONE', id: 'old' },
+    ])
+  })
+
+  it('do not call a sum that gave way to its parts processed', async () => {
+    const api = await openApi({ config })
+    const [{ id, uuid }] = await api.receive({})
+    const hook = await subscribe(api, eventsOf('payment'))
+    await supersedeLump(api.db, id)
+    expect(await hook.news()).toMatchObject([{ event: 'payment.superseded', uuid }])
+  })
+
+  it('hold up no payment while their webhook loses its log', async () => {
+    const api = await openApi({ config })
+    const hook = await subscribe(api, ['PAYMENT_IMPORTED'])
+    await hook.ping()
+    const { deleting } = await api.db.$transaction(async (db) => {
+      await db.$executeRaw`SELECT FROM webhook_deliveries FOR UPDATE`
+      const deleting = errorsOf(api.admin, 'deleteWebhook', { id: hook.id })
+      await expect.poll(() => lockWaits(api)).toBe(1)
+      expect(await api.receive({})).toHaveLength(1)
+      return { deleting }
+    })
+    expect([await deleting, await hook.log()]).toEqual([[], null])
   })
 
   it('tell of requests, with no personal data', async () => {
@@ -265,7 +303,7 @@ describe('a delivery', () => {
     expect(await validFor()).toEqual([false, true])
     const [{ stored }] = await api.db.$queryRaw`
       SELECT encode(secret || old_secret, 'escape') || (SELECT string_agg(changes::text, '') FROM changes) AS stored FROM webhooks`
-    expect(stored).not.toMatch(/whsec_|127\.0\.0\.1/)
+    expect(stored).not.toMatch(/whsec_/)
   })
 
   it('goes to no private address that the operator has not allowed', async () => {

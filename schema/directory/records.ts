@@ -5,7 +5,7 @@ import { LIVE, visibleContactPoints } from '../../server/directory/records/read.
 import { present } from '../../server/platform/collections.ts'
 import type * as Rows from '../../server/platform/database.ts'
 import { batched } from '../batched.ts'
-import { builder, PUBLIC, type Context, type SchemaTypes } from '../builder.ts'
+import { builder, OWN_QUERY, PUBLIC, type Context, type SchemaTypes } from '../builder.ts'
 import { connectionOf, newestFirst, pageArguments, type Connection } from '../connection.ts'
 import { AddressType } from '../registry/address.ts'
 import { OrganizationType } from './organization.ts'
@@ -98,6 +98,7 @@ NetworkType.implement({
     contactPoints: t.field({
       type: [ContactPointType],
       description: 'Those that the viewer may see.',
+      extensions: OWN_QUERY,
       resolve: (row, _args, context) => visibleContactPoints(context, row),
     }),
     peerings: parts(t, 'connection', 'networkId', 'Its connections to exchanges'),
@@ -132,6 +133,7 @@ ExchangeType.implement({
     prefixes: t.field({
       type: [PrefixType],
       description: 'Those of its LAN.',
+      extensions: OWN_QUERY,
       resolve: ({ id }, _args, { db }) =>
         db.prefix.findMany({ where: { ...LIVE, exchangeId: id }, orderBy: { prefix: 'asc' } }),
     }),

@@ -1,5 +1,6 @@
 import { apiNameOf, ENTITY_TYPES } from '../../server/entities/entities.ts'
 import type { DeliveryState, Webhook, WebhookDelivery } from '../../server/platform/database.ts'
+import { storedId } from '../../server/platform/input.ts'
 import { attemptsOf, messageIdOf, payloadOf, type Attempt } from '../../server/webhooks/deliveries.ts'
 import { EVENT_NAMES, EVENTS, type WebhookEvent } from '../../server/webhooks/events.ts'
 import { builder, type Context } from '../builder.ts'
@@ -124,7 +125,6 @@ builder.queryFields((t) => ({
     description: 'One webhook.',
     authScopes: READ,
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
-    resolve: (_root, { id }, { db }) =>
-      /^\d{1,9}$/.test(id) ? db.webhook.findUnique({ where: { id: Number(id) } }) : null,
+    resolve: (_root, { id }, { db }) => db.webhook.findUnique({ where: { id: storedId(id) } }),
   }),
 }))

@@ -6,16 +6,20 @@ import {
   isListType,
   isObjectType,
   Kind,
+  NoFragmentCyclesRule,
   parse,
   SchemaMetaFieldDef,
   TypeMetaFieldDef,
+  validate,
   visit,
   type DocumentNode,
   type FieldNode,
+  type FragmentDefinitionNode,
   type GraphQLField,
   type GraphQLNamedType,
-  type Source,
+  type SelectionNode,
   type SelectionSetNode,
+  type Source,
   type ValidationRule,
 } from 'graphql'
 import { messageOf } from '../platform/refusal.ts'
@@ -25,8 +29,10 @@ export const LARGEST_BODY = 1024 * 1024
 const MOST_TOKENS = 10_000
 const MOST_ALIASES = 200
 const MOST_OF_ONE_NAME = 300
+const MOST_DEFINITIONS = 100
 const DEEPEST = 15
 const MOST_COST = 1_000_000
+const COST_OF_A_QUERY = 500
 const LARGEST_PAGE = 100
 const USUAL_LIST = 10
 
@@ -38,6 +44,8 @@ const exceeded = (message: string): GraphQLError =>
 /** Validating compares each pair of fields of one name, so a document's size is judged before that. */
 export function parseWithinLimits(source: string | Source): DocumentNode {
   const document = parseShort(source)
+  if (document.definitions.length > MOST_DEFINITIONS)
+    throw exceeded(`The document has more than ${MOST_DEFINITIONS} fragments and operations`)
   let aliases = 0
   const uses = new Map<string, number>()
   visit(document, {
@@ -80,61 +88,73 @@ function breadthOf(field: GraphQLField<unknown, unknown>, node: FieldNode): numb
   return Math.min(Math.max(size, 1), LARGEST_PAGE)
 }
 
-const fieldOf = (
-  type: GraphQLNamedType | null | undefined,
-  name: string,
-): GraphQLField<unknown, unknown> | undefined =>
+type Parent = GraphQLNamedType | null | undefined
+
+const fieldOf = (type: Parent, name: string): GraphQLField<unknown, unknown> | undefined =>
   (isObjectType(type) ? type.getFields()[name] : undefined) ??
   [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name)
 
-/** Records link to one another in circles, so a short operation could otherwise ask for billions of fields. */
-export const boundedCost: ValidationRule = (context) => {
-  const schema = context.getSchema()
-  let cost = 0
+/** A page, or a field marked `hasOwnQuery`, asks the database anew for each of its parents. */
+const ownCostOf = (field: GraphQLField<unknown, unknown> | undefined): number =>
+  field?.extensions.hasOwnQuery || field?.args.some(({ name }) => name === 'first') ? COST_OF_A_QUERY : 1
 
-  function excessIn(
-    { selections }: SelectionSetNode,
-    type: GraphQLNamedType | null | undefined,
-    times: number,
-    depth: number,
-    spreads: string[],
-  ): string | undefined {
-    // graphql's own rules bound the depth of introspection, which tools need to be greater.
-    if (depth > DEEPEST && !(type && isIntrospectionType(type)))
-      return `The operation is deeper than ${DEEPEST} levels`
-    for (const node of selections) {
-      if ((cost += times) > MOST_COST)
-        return `The operation could ask for more than ${figure(MOST_COST)} fields. Ask for smaller pages`
-      let excess: string | undefined
-      if (node.kind === Kind.FIELD) {
-        const field = fieldOf(type, node.name.value)
-        if (!field || !node.selectionSet) continue
-        excess = excessIn(
-          node.selectionSet,
-          getNamedType(field.type),
-          times * breadthOf(field, node),
-          depth + 1,
-          spreads,
-        )
-      } else {
-        // Another rule names a fragment that is missing or spreads itself.
-        const name = node.kind === Kind.FRAGMENT_SPREAD ? node.name.value : null
-        const fragment = node.kind === Kind.FRAGMENT_SPREAD ? context.getFragment(node.name.value) : node
-        if (!fragment || (name && spreads.includes(name))) continue
-        const on = fragment.typeCondition ? schema.getType(fragment.typeCondition.name.value) : type
-        excess = excessIn(fragment.selectionSet, on, times, depth, name ? [...spreads, name] : spreads)
-      }
-      if (excess) return excess
+interface Size {
+  cost: number
+  depth: number
+}
+
+const NOTHING: Size = { cost: 0, depth: 0 }
+
+/** Records link to one another in circles, so a short operation could otherwise ask for billions of fields. */
+const boundedSize: ValidationRule = (context) => {
+  const schema = context.getSchema()
+  const fragments = new Map<string, Size>()
+
+  function sizeOf(selectionSet: SelectionSetNode | undefined, type: Parent): Size {
+    const sizes = selectionSet?.selections.map((node) => sizeOfOne(node, type)) ?? []
+    return sizes.reduce((a, b) => ({ cost: a.cost + b.cost, depth: Math.max(a.depth, b.depth) }), NOTHING)
+  }
+
+  function sizeOfOne(node: SelectionNode | FragmentDefinitionNode, type: Parent): Size {
+    if (node.kind === Kind.FRAGMENT_SPREAD) return sizeOfNamed(node.name.value)
+    if (node.kind !== Kind.FIELD)
+      return sizeOf(
+        node.selectionSet,
+        node.typeCondition ? schema.getType(node.typeCondition.name.value) : type,
+      )
+    const field = fieldOf(type, node.name.value)
+    const below = sizeOf(node.selectionSet, getNamedType(field?.type))
+    return {
+      cost: ownCostOf(field) + (field ? breadthOf(field, node) : 1) * below.cost,
+      // graphql's own rules bound the depth of introspection, which tools need to be greater.
+      depth: type && isIntrospectionType(type) ? 0 : below.depth + 1,
     }
-    return undefined
+  }
+
+  function sizeOfNamed(name: string): Size {
+    const fragment = context.getFragment(name)
+    // Other rules name a fragment that is missing or spreads itself.
+    if (fragment && !fragments.has(name)) fragments.set(name, NOTHING).set(name, sizeOfOne(fragment, null))
+    return fragments.get(name) ?? NOTHING
+  }
+
+  function judge({ cost, depth }: Size): false {
+    const excess =
+      (depth > DEEPEST && `The operation is deeper than ${DEEPEST} levels`) ||
+      (cost > MOST_COST && `The operation could cost more than ${figure(MOST_COST)}. Ask for smaller pages`)
+    if (excess) context.reportError(exceeded(excess))
+    return false
   }
 
   return {
-    // The operations of a document share the allowance, which also bounds the work of counting.
-    OperationDefinition({ selectionSet, operation }) {
-      if (cost > MOST_COST) return
-      const excess = excessIn(selectionSet, schema.getRootType(operation), 1, 1, [])
-      if (excess) context.reportError(exceeded(excess))
-    },
+    OperationDefinition: ({ selectionSet, operation }) =>
+      judge(sizeOf(selectionSet, schema.getRootType(operation))),
+    FragmentDefinition: ({ name }) => judge(sizeOfNamed(name.value)),
   }
+}
+
+/** The usual rules follow each spread anew, so they get only a document that is known to be small. */
+export const validateWithinLimits: typeof validate = (schema, document, ...rest) => {
+  const [excess] = validate(schema, document, [NoFragmentCyclesRule, boundedSize], { maxErrors: 1 })
+  return excess ? [excess] : validate(schema, document, ...rest)
 }

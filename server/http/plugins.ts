@@ -1,7 +1,7 @@
 import { getOperationAST, Kind, OperationTypeNode, type ExecutionArgs } from 'graphql'
 import { isAsyncIterable, type GraphQLParams, type Plugin } from 'graphql-yoga'
 import { presentError } from './errors.ts'
-import { boundedCost, parseWithinLimits } from './limits.ts'
+import { parseWithinLimits, validateWithinLimits } from './limits.ts'
 import type { HttpCall } from './request-context.ts'
 
 export interface ServerContext extends HttpCall {
@@ -16,7 +16,7 @@ export const useUploads: Plugin<object, ServerContext> = {
 
 export const useLimits: Plugin = {
   onParse: ({ setParseFn }) => setParseFn(parseWithinLimits),
-  onValidate: ({ addValidationRule }) => addValidationRule(boundedCost),
+  onValidate: ({ setValidationFn }) => setValidationFn(validateWithinLimits),
 }
 
 /** A fragment's fields are not looked for, and it stands as `...`. */

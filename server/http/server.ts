@@ -30,7 +30,7 @@ export async function startHttpServer(
   { host, port, drainSeconds }: Pick<Settings, 'host' | 'port' | 'drainSeconds'>,
   otherwise = notFound,
 ): Promise<HttpServer> {
-  const subscriptions = new Set<ServerResponse>()
+  const underWay = new Set<ServerResponse>()
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const source = sourceOf(request, door.trustProxy)
@@ -41,8 +41,7 @@ export async function startHttpServer(
     const route = routes.get(name)
     if (route) {
       const trace = startTrace(name, request, response.setHeader('Cache-Control', 'no-store'))
-      if (request.headers.accept?.includes('text/event-stream'))
-        subscriptions.add(response.once('close', () => subscriptions.delete(response)))
+      underWay.add(response.once('close', () => underWay.delete(response)))
       await identify(door, { ...source, origin, trace }, request, response)
         .then((call) => route(request, response, call))
         .catch((error: unknown) => (route.sendError ?? sendError)(response, error, trace))
@@ -67,8 +66,9 @@ export async function startHttpServer(
       server.prependListener('request', (_request, response) => response.setHeader('Connection', 'close'))
       const sweep = setInterval(() => {
         server.closeIdleConnections()
-        // These do not end by themselves, and any other node can take them up.
-        for (const response of subscriptions) if (response.headersSent) response.destroy()
+        // Subscriptions do not end by themselves, and any other node can take them up.
+        for (const response of underWay)
+          if (String(response.getHeader('content-type')).includes('event-stream')) response.destroy()
       }, 50)
       await once(server.close(), 'close')
       clearTimeout(impatience)

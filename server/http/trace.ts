@@ -3,6 +3,8 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { observeRequest } from '../operations/metrics.ts'
 import { log } from '../platform/log.ts'
 
+const CLIENT_LEFT = 499
+
 /** What the log may know of a request: no address, path, variable or name of a person. */
 export interface Trace {
   requestId: string
@@ -21,7 +23,10 @@ export function startTrace(route: string, request: IncomingMessage, response: Se
   }
   const started = performance.now()
   response.setHeader('X-Request-Id', trace.requestId).once('close', () => {
-    const [ms, status] = [performance.now() - started, response.statusCode]
+    const [ms, status] = [
+      performance.now() - started,
+      response.headersSent ? response.statusCode : CLIENT_LEFT,
+    ]
     observeRequest(route, status, ms / 1000)
     log.info({ ...trace, method: request.method, route, status, ms: Math.round(ms) }, 'Request')
   })

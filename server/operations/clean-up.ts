@@ -25,7 +25,8 @@ const outdated = (before: Date): Record<string, Prisma.Sql> => ({
   processing_runs: sql`started_at < ${before}`,
   script_runs: sql`finished_at < ${before}`,
   mails: sql`state <> 'QUEUED' AND created_at < ${before}`,
-  webhook_deliveries: sql`state <> 'PENDING' AND due_at < ${before}`,
+  // Also those of a webhook that has been paused so long.
+  webhook_deliveries: sql`due_at < ${before}`,
   account_links: sql`expires_at < ${before}`,
   sessions: sql`expires_at < now()`,
 })

@@ -6,7 +6,7 @@ import type { Db } from '../platform/database.ts'
 import { forgetKey, once } from '../platform/idempotency.ts'
 import { clearable, parseInput, text, uuidInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
-import { inTransaction } from '../platform/transaction.ts'
+import { inTransaction, liftTimeLimit } from '../platform/transaction.ts'
 import { parseAssignmentForm } from './assignment-form.ts'
 import { askLocally } from './chain/ask-locally.ts'
 import { askRemotely } from './chain/ask-remotely.ts'
@@ -62,6 +62,8 @@ export async function assignPayment(call: ChainCall, input: unknown): Promise<bi
     const answers = await askRemotely(call.db, processor, [offer], true)
     const { verdict, field } = present(answers[0])
     const [recorded] = await inTransaction(call, async ({ db }) => {
+      // Money may have moved, so the answer is recorded however long the payment is locked.
+      await liftTimeLimit(db)
       if (verdict.state === 'DEFERRED') await forgetKey(db, request)
       return recordAnswers(db, processor, answers)
     })

@@ -1,4 +1,5 @@
-import { lookup } from 'node:dns'
+import type { LookupAddress } from 'node:dns'
+import { lookup } from 'node:dns/promises'
 import { request as requestHttp, type IncomingMessage } from 'node:http'
 import { request as requestHttps } from 'node:https'
 import { isIP, type LookupFunction } from 'node:net'
@@ -87,6 +88,15 @@ async function withinTime<Result>(
   }
 }
 
+const resolving = new Map<string, Promise<LookupAddress[]>>()
+
+/** A slow name takes one of the few threads that resolve names, however many requests wait for it. */
+function addressesOf(name: string): Promise<LookupAddress[]> {
+  const found = resolving.get(name) ?? lookup(name, { all: true }).finally(() => resolving.delete(name))
+  resolving.set(name, found)
+  return found
+}
+
 function open(
   url: URL | null,
   allow: readonly string[],
@@ -98,13 +108,15 @@ function open(
   if (namesForbiddenAddress(url, allow)) throw forbidden()
   // The socket connects to the very addresses that were checked, so a second answer of the DNS cannot slip in.
   const checkedLookup: LookupFunction = (name, options, done) =>
-    lookup(name, { ...options, all: true }, (error, found = []) => {
-      const [first] = found
-      if (error || !first || !found.every((each) => isAllowed(each.address, allow)))
-        done(error ?? forbidden(), [])
-      else if (options.all) done(null, found)
-      else done(null, first.address, first.family)
-    })
+    void addressesOf(name).then(
+      (found) => {
+        const [first] = found
+        if (!first || !found.every((each) => isAllowed(each.address, allow))) done(forbidden(), [])
+        else if (options.all) done(null, found)
+        else done(null, first.address, first.family)
+      },
+      (error: Error) => done(error, []),
+    )
   const headers = { 'user-agent': 'regdesk', ...message?.headers }
   const options = { method: message ? 'POST' : 'GET', headers, signal, agent: false, lookup: checkedLookup }
   return new Promise((resolve, reject) =>

@@ -33,8 +33,9 @@ export function openReplica(primary: Db, connection: pg.PoolConfig): Replica {
   }
 
   async function check(): Promise<void> {
-    // With the primary away nothing is written, and the replica keeps lookups going.
-    const position = awaited ?? (await positionOfPrimary().catch(() => ({ lsn: '0/0', at: Date.now() })))
+    const latest = await positionOfPrimary().catch(() => null)
+    // With the primary away nothing is written, so a replica that had kept up keeps lookups going.
+    const position = latest ? (awaited ?? latest) : { lsn: '0/0', at: isUsed() ? Date.now() : 0 }
     const [{ reached }] = await replica.$queryRaw<[{ reached: boolean | null }]>`
       SELECT pg_is_in_recovery() AND pg_last_wal_replay_lsn() >= ${position.lsn}::pg_lsn AS reached`
     awaited = reached ? undefined : position

@@ -35,8 +35,8 @@ export async function inTransaction<Call extends { db: Db; viewer: Actor }, Resu
                set_config('regdesk.via', ${via}, true),
                set_config('regdesk.bulk', ${bulk && !inScript ? 'on' : 'off'}, true),
                set_config('regdesk.script', ${inScript ? 'on' : 'off'}, true),
-               set_config('statement_timeout', coalesce(${bulk ? '0' : null}, current_setting('statement_timeout')), true),
                set_config('regdesk.events', (SELECT coalesce(string_agg(events::text, ''), 'none') FROM webhooks), true)`
+      if (bulk) await liftTimeLimit(db)
       // A foreign-key check planned while its table was tiny would scan it for every row of bulk work.
       if (bulk) await db.$executeRaw`DISCARD PLANS`
       const result = await work({ ...call, db })
@@ -47,4 +47,9 @@ export async function inTransaction<Call extends { db: Db; viewer: Actor }, Resu
     if (error instanceof RolledBack) return error.result as Result
     throw error
   }
+}
+
+/** For the rest of a transaction that may rightly take long, or wait long for a lock. */
+export async function liftTimeLimit(db: Db): Promise<void> {
+  await db.$executeRaw`SET LOCAL statement_timeout = 0`
 }

@@ -4,7 +4,7 @@ import type { Db, Zone } from '../platform/database.ts'
 import { parseInput } from '../platform/input.ts'
 import type { Loadable } from '../platform/loadable.ts'
 import { refuse } from '../platform/refusal.ts'
-import { inTransaction } from '../platform/transaction.ts'
+import { inTransaction, liftTimeLimit } from '../platform/transaction.ts'
 import { refuseInUse, refuseTaken } from '../platform/constraints.ts'
 import { ROOT, zoneName } from './names.ts'
 
@@ -52,6 +52,7 @@ async function applyChange(db: Db, zone: Zone, data: z.output<typeof newZone>): 
   if (outzoneDays > deleteDays)
     refuse('INVALID', 'A domain cannot be deleted before it leaves the zone', 'deleteDays')
   if (name === ROOT && labels > 1) refuse('INVALID', 'The root holds names of one label only', 'labels')
+  await liftTimeLimit(db)
   // A name belongs to the longest zone that matches, which may now be this one.
   await db.$executeRaw`
     UPDATE domains SET zone_id = ${zone.id}

@@ -67,7 +67,15 @@ export async function createRun(
       return run.id
     }),
   )
-  return outer.db.scriptRun.findUniqueOrThrow({ where: { id: runId }, omit: WITHOUT_SECRETS })
+  const run = await outer.db.scriptRun.findUnique({ where: { id: runId }, omit: WITHOUT_SECRETS })
+  return (
+    run ??
+    refuse(
+      'IDEMPOTENCY_KEY_REUSED',
+      'This key started a run that has since been cleaned up',
+      'idempotencyKey',
+    )
+  )
 }
 
 /** Why a schedule could not run this. It would have to keep passwords, and cannot keep files. */

@@ -4,7 +4,7 @@ import { authorise, type Call } from '../access/viewer.ts'
 import type { WebhookDelivery } from '../platform/database.ts'
 import { byId, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
-import { inTransaction } from '../platform/transaction.ts'
+import { inTransaction, liftTimeLimit } from '../platform/transaction.ts'
 import { lockWebhook } from './webhooks.ts'
 
 export interface Attempt {
@@ -64,6 +64,7 @@ export async function redeliverFailedWebhooks(call: Call, input: unknown): Promi
   const { id: webhookId } = parseInput(byId, input)
   return inTransaction(call, async ({ db }) => {
     await lockWebhook(db, webhookId)
+    await liftTimeLimit(db)
     return (await db.webhookDelivery.updateMany({ where: { webhookId, state: 'FAILED' }, data: again() }))
       .count
   })

@@ -4,6 +4,7 @@ export const EVENTS = {
   'payment.processed': 'A processor took a payment, by itself or from staff.',
   'payment.deferred': 'No processor took a payment, and it waits for staff.',
   'payment.reopened': 'An assignment was undone.',
+  'payment.superseded': 'A later statement split a sum into its payments, which come as new ones.',
   'invoice.issued': 'An invoice or a credit note was issued.',
   'request.submitted': 'A public request came in.',
   'request.resolved': 'A public request was accepted or rejected, or has expired.',

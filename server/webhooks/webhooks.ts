@@ -2,13 +2,12 @@ import { randomBytes } from 'node:crypto'
 import { z } from 'zod'
 import { authorise, type Call } from '../access/viewer.ts'
 import { apiNameOf, ENTITY_TYPES } from '../entities/entities.ts'
-import { refuseTaken } from '../platform/constraints.ts'
 import type { Db, Webhook } from '../platform/database.ts'
 import { namesForbiddenAddress, type FetchSettings } from '../platform/fetch-guarded.ts'
 import { byId, line, parseInput } from '../platform/input.ts'
 import { refuse } from '../platform/refusal.ts'
 import { seal, type SealingSettings } from '../platform/sealing.ts'
-import { inTransaction } from '../platform/transaction.ts'
+import { inTransaction, liftTimeLimit } from '../platform/transaction.ts'
 import { EVENT_NAMES } from './events.ts'
 
 export type WebhookSettings = SealingSettings & { fetch: FetchSettings }
@@ -29,7 +28,14 @@ const fields = z.object({
   name: line(),
   url: line(2000).pipe(z.url({ protocol: /^https?$/, error: 'Expected an http or https address' })),
   events: z.array(z.enum(EVENT_NAMES)).min(1, 'Choose at least one').transform(unique),
-  entityTypes: z.array(z.enum(ENTITY_TYPES).transform(apiNameOf)).transform(unique),
+  entityTypes: z
+    .array(
+      z
+        .enum(ENTITY_TYPES)
+        .exclude(['groupMember'], 'A change of members is one of their group')
+        .transform(apiNameOf),
+    )
+    .transform(unique),
   paused: z.boolean(),
 })
 const newWebhook = fields.partial({ entityTypes: true, paused: true })
@@ -42,8 +48,6 @@ function checkUrl(url: string | undefined, { fetch }: WebhookSettings): void {
 
 const newSecret = (): string => `whsec_${randomBytes(32).toString('base64')}`
 
-const refuseTakenName = refuseTaken('name', 'Another webhook has that name')
-
 export async function createWebhook(call: WebhookCall, input: unknown): Promise<WithSecret> {
   authorise(call.viewer, 'create', 'webhooks')
   const given = parseInput(newWebhook, input)
@@ -51,7 +55,7 @@ export async function createWebhook(call: WebhookCall, input: unknown): Promise<
   const secret = newSecret()
   const webhook = await inTransaction(call, async ({ db, config }) =>
     db.webhook.create({ data: { entityTypes: [], ...given, secret: await seal(db, config, secret) } }),
-  ).catch(refuseTakenName)
+  )
   return { webhook, secret }
 }
 
@@ -63,7 +67,7 @@ export async function updateWebhook(call: WebhookCall, input: unknown): Promise<
   return inTransaction(call, async ({ db }) => {
     await lockWebhook(db, id)
     return db.webhook.update({ where: { id }, data })
-  }).catch(refuseTakenName)
+  })
 }
 
 export async function rotateWebhookSecret(call: WebhookCall, input: unknown): Promise<WithSecret> {
@@ -77,12 +81,18 @@ export async function rotateWebhookSecret(call: WebhookCall, input: unknown): Pr
   })
 }
 
+/** Payments wait for a webhook that is being deleted, so it first stops hearing of them and loses its long log. */
 export async function deleteWebhook(call: Call, input: unknown): Promise<number> {
   authorise(call.viewer, 'delete', 'webhooks')
   const { id } = parseInput(byId, input)
   await inTransaction(call, async ({ db }) => {
     await lockWebhook(db, id)
-    await db.webhook.delete({ where: { id } })
+    await db.webhook.update({ where: { id }, data: { events: [], paused: true } })
+  })
+  await inTransaction(call, async ({ db }) => {
+    await liftTimeLimit(db)
+    await db.webhookDelivery.deleteMany({ where: { webhookId: id } })
+    await db.webhook.deleteMany({ where: { id } })
   })
   return id
 }

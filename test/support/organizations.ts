@@ -55,14 +55,15 @@ export async function openOrganizations({ lines = [], ...options } = {}) {
   }
 }
 
+export const lockWaits = ({ db }) => db.$executeRaw`
+  SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+
 /** Starts the calls while a transaction holds what `hold` locks, and commits it once all of them wait for a lock. */
 export async function whileHeld({ db }, hold, ...calls) {
-  const waiting = () => db.$queryRaw`
-    SELECT count(*)::int FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
   const started = await db.$transaction(async (transaction) => {
     await hold(transaction)
     const results = calls.map((call) => call())
-    await expect.poll(waiting).toEqual([{ count: calls.length }])
+    await expect.poll(() => lockWaits({ db })).toBe(calls.length)
     return results
   })
   return Promise.all(started)

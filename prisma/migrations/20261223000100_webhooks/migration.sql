@@ -2,7 +2,7 @@ CREATE TYPE delivery_state AS ENUM ('PENDING', 'DELIVERED', 'FAILED');
 
 CREATE TABLE webhooks (
   id serial PRIMARY KEY,
-  name text NOT NULL UNIQUE,
+  name text NOT NULL,
   url text NOT NULL,
   events text[] NOT NULL,
   entity_types text[] NOT NULL,
@@ -12,7 +12,7 @@ CREATE TABLE webhooks (
   rotated_at timestamptz(3)
 );
 CREATE TRIGGER history AFTER INSERT OR UPDATE OR DELETE ON webhooks
-  FOR EACH ROW EXECUTE FUNCTION record_change('id', 'url', 'secret', 'old_secret');
+  FOR EACH ROW EXECUTE FUNCTION record_change('id', 'secret', 'old_secret');
 
 CREATE TABLE webhook_deliveries (
   id bigserial PRIMARY KEY,
@@ -49,7 +49,11 @@ END $$;
 
 CREATE FUNCTION announce_payment() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
-  event text := CASE WHEN OLD.state = 'PROCESSED' THEN 'payment.reopened' ELSE 'payment.' || lower(NEW.state::text) END;
+  event text := 'payment.' || CASE
+    WHEN OLD.state = 'PROCESSED' THEN 'reopened'
+    WHEN NEW.state = 'PROCESSED' AND NEW.processor IS NULL THEN 'superseded'
+    ELSE lower(NEW.state::text)
+  END;
 BEGIN
   PERFORM announce(event, concat_ws(' ', event, NEW.id, NEW.round),
                    jsonb_build_object('uuid', uuid, 'state', NEW.state, 'processor', NEW.processor))
@@ -134,7 +138,7 @@ BEGIN
     ('EXCHANGE_PRESENCE', 'exchange_presences', 'id', NULL),
     ('USER', 'users', 'id', NULL)
   ) kinds (type, own_table, key_column, link_table) WHERE changed_table IN (own_table, link_table);
-  IF NOT FOUND THEN RETURN; END IF;
+  IF NOT FOUND OR (old_row ->> 'deleted_at' IS NOT NULL AND new_row ->> 'deleted_at' IS NOT NULL) THEN RETURN; END IF;
 
   IF changed_table = kind.own_table THEN
     key := coalesce(new_row, old_row) ->> kind.key_column;
@@ -142,6 +146,12 @@ BEGIN
     EXECUTE format('SELECT %I FROM %I WHERE id = $1', kind.key_column, kind.own_table) INTO key USING row_id::integer;
   END IF;
   IF key IS NULL THEN RETURN; END IF;
+
+  -- To a receiver, a record that is renamed goes and comes.
+  IF changed_table = kind.own_table AND old_row ->> kind.key_column <> key THEN
+    PERFORM announce_entity(changed_table, row_id, old_row, NULL);
+    old_row := NULL;
+  END IF;
 
   event := CASE
     WHEN changed_table = kind.link_table THEN 'updated'
@@ -151,7 +161,7 @@ BEGIN
     ELSE 'updated'
   END;
   -- What a transaction does to a record after creating it is part of creating it.
-  PERFORM announce('entity.' || event, concat_ws(' ', kind.type, row_id, nullif(nullif(event, 'created'), 'updated')),
+  PERFORM announce('entity.' || event, concat_ws(' ', kind.type, row_id, key, nullif(nullif(event, 'created'), 'updated')),
                    jsonb_build_object('type', kind.type, 'id', key));
 END $$;
 

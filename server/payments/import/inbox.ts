@@ -5,7 +5,7 @@ import { asRefusal } from '../../platform/as-refusal.ts'
 import type { StatementImport } from '../../platform/database.ts'
 import { codeOf, messageOf, refuse, Refusal } from '../../platform/refusal.ts'
 import { openFile } from '../../platform/source-file.ts'
-import { inTransaction } from '../../platform/transaction.ts'
+import { inTransaction, liftTimeLimit } from '../../platform/transaction.ts'
 import { tidy } from '../../statements/entry.ts'
 import { importStatement, type ImportCall } from './import-statement.ts'
 
@@ -59,6 +59,7 @@ function importWhenQuiet(
   about: { fileName: string; userId: number },
 ): Promise<StatementImport> {
   return inTransaction(call, async (call) => {
+    await liftTimeLimit(call.db)
     await call.db.$executeRaw`SELECT pg_advisory_xact_lock(${INBOX_LOCK})`
     const before = await stat(path).catch(() => null)
     if (!before || Date.now() - before.mtimeMs < call.config.inbox.quietSeconds * 1000)
