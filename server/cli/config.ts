@@ -14,7 +14,7 @@ import { mailSettings, type MailSettings } from '../platform/mail/settings.ts'
 import type { SealingSettings } from '../platform/sealing.ts'
 import type { Settings } from '../platform/settings.ts'
 import { requestSettings, type RequestConfig } from '../requests/settings.ts'
-import type { ScriptSettings } from '../scripts/settings.ts'
+import { scriptSettings, type ScriptSettings } from '../scripts/settings.ts'
 import type { Parser } from '../statements/parser.ts'
 import { csvProfile, type CsvProfile } from '../statements/table/profile.ts'
 import { whoisSettings, type WhoisSettings } from '../whois/settings.ts'
@@ -75,6 +75,7 @@ export const configFile = z.strictObject({
   mail: mailSettings.prefault({}),
   fetch: fetchSettings.prefault({}),
   accounts: accountSettings.prefault({}),
+  scripts: scriptSettings.prefault({}),
 })
 
 export type ConfigFile = z.input<typeof configFile>
@@ -98,7 +99,7 @@ export function resolveConfig(
   file: unknown,
   { dataFolder, scriptsFolder, secret }: Pick<Settings, 'dataFolder' | 'scriptsFolder' | 'secret'>,
 ): Config {
-  const { processors, billing, inbox, requests, ...rest } = parseInput(configFile, file)
+  const { processors, billing, inbox, requests, scripts, ...rest } = parseInput(configFile, file)
   const chain = processors.map((each) =>
     typeof each === 'string' ? BUILT_IN_PROCESSORS[each](billing) : each,
   )
@@ -113,7 +114,7 @@ export function resolveConfig(
       letterTo: requests.letterTo ?? (address.length > 0 ? [name, ...address] : []),
     },
     scripts: {
-      folder: resolve(scriptsFolder ?? join(dataFolder, 'scripts')),
+      folder: resolve(scriptsFolder ?? scripts.folder ?? join(dataFolder, 'scripts')),
       cacheFolder: join(dataFolder, 'compiled'),
     },
     secret,

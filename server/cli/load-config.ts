@@ -17,7 +17,9 @@ export async function loadConfig(settings: Settings): Promise<Config> {
   // The running SDK is handed in, so the file needs no node_modules beside it.
   const jiti = createJiti(import.meta.url, { virtualModules: { 'regdesk/sdk': sdk }, fsCache: false })
   try {
-    return resolveConfig(await jiti.import(resolve(path), { default: true }), settings)
+    const exported = await jiti.import<object>(resolve(path))
+    if (!('default' in exported)) refuse('INVALID_CONFIG', 'Expected export default defineConfig({ … })')
+    return resolveConfig(exported.default, settings)
   } catch (error) {
     refuse('INVALID_CONFIG', `${path}: ${messageOf(error)}`)
   }

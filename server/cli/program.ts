@@ -2,10 +2,12 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import type { GraphQLSchema } from 'graphql'
 import { asRefusal } from '../platform/as-refusal.ts'
 import { isCalendarDate } from '../platform/calendar.ts'
+import { packageVersion } from '../platform/package-root.ts'
 import { messageOf } from '../platform/refusal.ts'
-import { portNumber } from '../platform/settings.ts'
+import { portNumber, unknownSettings } from '../platform/settings.ts'
 import { DECIMAL_MARKS } from '../statements/spelling/amounts.ts'
 import { DATE_ORDERS } from '../statements/spelling/dates.ts'
+import { printWarnings } from './output.ts'
 
 export type LoadSchema = () => Promise<GraphQLSchema>
 
@@ -43,8 +45,21 @@ const lazy =
     pick(await load())(...given)
 
 export function createProgram(loadSchema: LoadSchema): Command {
-  const program = new Command('regdesk').description('The back office of an Internet registry').exitOverride()
+  const program = new Command('regdesk')
+    .description('The back office of an Internet registry')
+    .version(packageVersion())
+    .hook('preAction', () => printWarnings('environment', unknownSettings()))
+    .exitOverride()
 
+  program
+    .command('init')
+    .description('write a commented config and an example script; overwrites nothing')
+    .action(
+      lazy(
+        () => import('./commands/init.ts'),
+        ({ init }) => init,
+      ),
+    )
   program
     .command('demo')
     .description('load sample data, process a sample statement, and serve the app')

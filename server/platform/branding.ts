@@ -20,7 +20,10 @@ const logoType = (path: string): string | undefined => LOGO_TYPES[extname(path).
 const translated = (
   value: z.ZodString,
 ): z.ZodType<Record<Language, string>, string | Record<Language, string>> =>
-  z.union([value.transform((both) => ({ en: both, cs: both })), z.strictObject({ en: value, cs: value })])
+  z.union(
+    [value.transform((both) => ({ en: both, cs: both })), z.strictObject({ en: value, cs: value })],
+    'Expected a text, or one for each of en and cs',
+  )
 
 const url = line(2000).regex(
   /^(https?:\/\/|mailto:|tel:|\/)/,

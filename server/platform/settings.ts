@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { z } from 'zod'
 import { isNetwork } from './addresses.ts'
@@ -9,12 +10,23 @@ export const portNumber = z
   .refine((port) => /^\d{1,5}$/.test(port) && Number(port) <= 65535, 'Expected a port from 0 to 65535')
   .transform(Number)
 
-const postgresUrl = z.string().regex(/^postgres(ql)?:\/\//, 'Expected a URL that starts with postgresql://')
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, { error: 'Expected a URL that starts with postgresql://', abort: true })
+  // pg also takes a user with no host, for a socket named in the query.
+  .refine(
+    (url) => URL.canParse(url.replace('@/', '@localhost/')),
+    'Not a URL. Percent-encode any special characters in the password',
+  )
 
 const seconds = z
   .string()
   .regex(/^\d{1,6}$/, 'Expected a whole number of seconds')
   .transform(Number)
+
+const folder = z
+  .string()
+  .refine((path) => !existsSync(path) || statSync(path).isDirectory(), 'Expected a folder, not a file')
 
 const EXPECTED_PROXIES = 'Expected true, false, or a list of addresses and prefixes'
 
@@ -24,8 +36,8 @@ export const environment = z.object({
   REGDESK_STATEMENT_TIMEOUT: seconds.default(30),
   REGDESK_DRAIN: seconds.default(30),
   REGDESK_LOG: z.enum(LOG_LEVELS, `Expected one of ${LOG_LEVELS.join(', ')}`).optional(),
-  REGDESK_DATA: z.string().optional(),
-  REGDESK_SCRIPTS: z.string().optional(),
+  REGDESK_DATA: folder.optional(),
+  REGDESK_SCRIPTS: folder.optional(),
   REGDESK_SECRET: z.string().min(32, 'At least 32 characters').optional(),
   REGDESK_CONFIG: z.string().optional(),
   REGDESK_TRUST_PROXY: z
@@ -46,7 +58,7 @@ export const environment = z.object({
     .transform(Number)
     .default(120),
   REGDESK_URL: webAddress
-    .refine((url) => URL.parse(url)?.pathname === '/', 'Expected an address without a path')
+    .refine((url) => (URL.parse(url)?.pathname ?? '/') === '/', 'Expected an address without a path')
     .transform((url) => new URL(url).origin)
     .optional(),
   SMTP_URL: z
@@ -101,4 +113,15 @@ export function readSettings(defaultDataFolder = '.regdesk'): Settings {
     host: env.HOST,
     port: env.PORT,
   }
+}
+
+// REGDESK_DEBUG is read where it is used.
+const NAMES = [...Object.keys(environment.shape), 'REGDESK_DEBUG']
+
+/** A warning for each variable that looks like ours and is not, which is most often a misspelling. */
+export function unknownSettings(): string[] {
+  const known = NAMES.toSorted().join(', ')
+  return Object.keys(process.env)
+    .filter((name) => /^REGDESK_/i.test(name) && !NAMES.includes(name))
+    .map((name) => `${name} is not a setting, and is ignored. The settings are ${known}`)
 }

@@ -1,5 +1,12 @@
+import { z } from 'zod'
 import type { EntityCall } from '../entities/definition.ts'
 import type { SealingSettings } from '../platform/sealing.ts'
+import { text } from '../platform/input.ts'
+
+export const scriptSettings = z.strictObject({
+  /** `REGDESK_SCRIPTS` overrides it. */
+  folder: text(1000).optional(),
+})
 
 export interface ScriptSettings {
   folder: string
