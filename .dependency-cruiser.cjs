@@ -13,6 +13,7 @@ module.exports = {
       path: '^server/(?!statements/|platform/)|^server/platform/(database|open-database|generated)',
     }),
     rule('client-knows-only-the-schema-file', '^client/', { path: '^(server|schema)/' }),
+    rule('typed-client-knows-no-app', '^client/typed/', { path: '^client/src/' }),
     rule('server-knows-no-client', '^(server|schema)/', { path: '^client/' }),
   ],
   options: {

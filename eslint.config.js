@@ -17,7 +17,7 @@ export default defineConfig(
   },
   {
     files: ['**/*.ts'],
-    ignores: [...TESTS, 'client/**'],
+    ignores: [...TESTS, 'client/*.ts', 'client/src/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },

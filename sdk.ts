@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 import type { ConfigFile } from './server/cli/config.ts'
 
 export { accept, decline, defineProcessor, fail, hold } from './server/payments/processor.ts'

@@ -1,40 +1,28 @@
 // Installs and builds whatever is missing or stale. Plain JavaScript: it runs before anything is installed.
+// It is also the `prepare` script, which npm runs after an install, and before it packs the checkout or a git clone.
 import { spawnSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { built, installed } from './stamps.js'
 
-const SOURCES = [
-  'package-lock.json',
-  'regdesk.ts',
-  'script-process.ts',
-  'sdk.ts',
-  'server',
-  'schema',
-  'prisma',
-  'client',
-  'tools',
-]
-const NOT_SOURCES = /^(generated|\.svelte-kit|node_modules)$|\.test\.ts$/
+const { npm_command: command, npm_lifecycle_event: script } = process.env
+const hasTools = existsSync('node_modules/esbuild')
 
-/** @type {(path: string) => string[]} */
-const filesIn = (path) =>
-  statSync(path).isDirectory()
-    ? readdirSync(path).flatMap((name) => (NOT_SOURCES.test(name) ? [] : filesIn(join(path, name))))
-    : [path]
-
-/** @type {(stamp: string, inputs: string[], npmArguments: string[]) => void} */
-function runWhenStale(stamp, inputs, npmArguments) {
-  const hash = createHash('sha256')
-  for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file))
-  const digest = hash.digest('hex')
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return
-
+/** @type {(...npmArguments: string[]) => void} */
+function npm(...npmArguments) {
   console.error(`Running npm ${npmArguments.join(' ')}`)
-  const { status } = spawnSync('npm', npmArguments, { stdio: 'inherit' })
-  if (status !== 0) process.exit(1)
-  writeFileSync(stamp, digest)
+  // Standard output belongs to the caller: `npm pack` prints the tarball's name there.
+  if (spawnSync('npm', npmArguments, { stdio: ['inherit', 2, 2] }).status !== 0) process.exit(1)
 }
 
-runWhenStale('node_modules/.installed', ['package-lock.json'], ['ci', '--include=dev', '--loglevel=error'])
-runWhenStale('dist/.built', SOURCES, ['run', '--silent', 'build'])
+function install() {
+  npm('ci', '--include=dev', '--loglevel=error')
+  installed.write()
+}
+
+if (command === 'ci') {
+  // It only installs, so that the `npm run build` after it is not a second build.
+  if (hasTools) installed.write()
+} else {
+  if (script === 'prepare' ? !hasTools && !built.isCurrent() : !installed.isCurrent()) install()
+  if (!built.isCurrent()) npm('run', '--silent', 'build')
+}

@@ -6,11 +6,13 @@ import { onTestFinished } from 'vitest'
 const EXECUTABLE = resolve('dist/regdesk.js')
 const OURS = /^(DATABASE_URL|REGDESK_.*|SMTP_URL|PORT|HOST)$/
 
+export const foreignEnvironment = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)))
+
 /** Starts the built executable with only the settings given. */
-export function start(args, env = {}, options = {}) {
-  const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name)))
-  const child = spawn(process.execPath, [EXECUTABLE, ...args], {
-    env: { ...inherited, PORT: '0', ...env },
+export function start(args, env = {}, { executable = EXECUTABLE, ...options } = {}) {
+  const child = spawn(process.execPath, [executable, ...args], {
+    env: { ...foreignEnvironment(), PORT: '0', ...env },
     ...options,
   })
   const output = { stdout: '', stderr: '' }

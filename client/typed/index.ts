@@ -1,0 +1,5 @@
+export type { FragmentOf, ResultOf, VariablesOf } from 'gql.tada'
+export { createClient, type Client, type Connection, type RequestOptions } from './client.ts'
+export { RegdeskError, type ApiError } from './error.ts'
+export { graphql, type Json } from './graphql.ts'
+export type { ClientOptions } from './post.ts'
