@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import template from '../examples/init/regdesk.config.ts'
-import { resolveConfig } from '../server/cli/config.ts'
+import { configFile, resolveConfig } from '../server/cli/config.ts'
 import { run, runJson } from './support/command.ts'
 import { scratchFile, scratchFolder } from './support/files.ts'
 
@@ -45,7 +45,7 @@ describe('regdesk init', () => {
       processors: [],
       scripts: {},
     })
-    expect(Object.keys(template).sort()).toEqual(Object.keys(resolved({})).sort())
+    expect(Object.keys(template).sort()).toEqual(Object.keys(configFile.shape).sort())
     expect(resolved(template)).toEqual(resolved({}))
   })
 
