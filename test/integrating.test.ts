@@ -1,17 +1,15 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { runJson, start } from './support/command.ts'
 import { administer, freshDatabase } from './support/database.ts'
+import { examplesIn } from './support/docs.ts'
 import { linkedProject } from './support/project.ts'
 
 const hasCurl = spawnSync('curl', ['--version']).status === 0 || Boolean(process.env.REQUIRE_TEST_TOOLS)
 
-const blocks = (language) =>
-  [...readFileSync('docs/integrating.md', 'utf8').matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2])
+const blocks = (language) => examplesIn('docs/integrating.md', language)
 
 /** An integrator's folder with the examples and a statement, and a server with the demo's registrars. */
 async function openIntegration() {

@@ -1,6 +1,9 @@
 import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
+import { createJiti } from 'jiti'
 import { Webhook } from 'standardwebhooks'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { apiNameOf, ENTITY_TYPES } from '../server/entities/entities.ts'
@@ -9,12 +12,14 @@ import { inTransaction } from '../server/platform/transaction.ts'
 import { EVENT_NAMES } from '../server/webhooks/events.ts'
 import { sendDue } from '../server/webhooks/send.ts'
 import { startWebhookWorker } from '../server/webhooks/worker.ts'
+import { openApi } from './support/api.ts'
 import { connectionLine, DIRECTORY } from './support/directory.ts'
+import { examplesIn } from './support/docs.ts'
+import { scratchFolder } from './support/files.ts'
 import { addPerson, lockWaits, OWNERS, whileHeld } from './support/organizations.ts'
 import { contactLine, domainLine, errorsOf, openRegistry, REGISTRY } from './support/registry.ts'
 import { accept, byLetter } from './support/requests.ts'
 import { openScripts } from './support/scripts.ts'
-import { openApi } from './support/api.ts'
 
 const config = { fetch: { allow: ['127.0.0.1'] } }
 const eventsOf = (family) =>
@@ -235,6 +240,27 @@ describe('events', () => {
 })
 
 describe('a delivery', () => {
+  it('looks as the manual shows it, and passes its check', async () => {
+    const api = await openApi({ config })
+    const hook = await subscribe(api, ['INVOICE_ISSUED'])
+    const [{ uuid }] = await api.receive({})
+    await api.process()
+    await hook.send()
+    const [{ body, headers }] = hook.requests
+    const path = join(scratchFolder(), 'verify.ts')
+    writeFileSync(path, examplesIn('docs/webhooks.md', 'ts')[0])
+    const { verified } = await createJiti(import.meta.url, {
+      virtualModules: { standardwebhooks: { Webhook } },
+    }).import(path)
+    const shown = JSON.parse(examplesIn('docs/webhooks.md', 'json')[0])
+    expect(verified(hook.secret, body, headers)).toEqual({
+      type: shown.type,
+      timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
+      data: { ...shown.data, payment: uuid },
+    })
+    expect(() => verified(hook.secret, body.replace('REG-A', 'REG-B'), headers)).toThrow()
+  })
+
   it('is retried with growing pauses and one id, given up, and redelivered', async () => {
     const api = await openApi({ config })
     const hook = await subscribe(api, ['INVOICE_ISSUED'])

@@ -1,13 +1,13 @@
 // Writes test/releases/VERSION: what this release promises, for test/releases.test.ts to hold later ones to.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { packageVersion } from '../../server/platform/package-root.ts'
 import { currentNames } from './names.ts'
 import { fillWithSample } from './sample.ts'
 
-const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string }
-const folder = join('test/releases', version)
+const folder = join('test/releases', packageVersion())
 const dataFolder = mkdtempSync(join(tmpdir(), 'regdesk-release-'))
 const draft = join(dataFolder, 'release')
 const save = (name: string, value: object): void =>

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
 import type pg from 'pg'
 import { to as copyTo } from 'pg-copy-streams'
 import { present } from '../collections.ts'
 import { appliedMigrations, lockMigrations } from '../migrate.ts'
-import { packagePath } from '../package-root.ts'
+import { packageVersion } from '../package-root.ts'
 import { listSequences, lockTables, quoted, type Table } from './catalogue.ts'
 import { COPY_SETTINGS, FORMAT, rowsIn, SIGNATURE, TRAILER, type Manifest } from './format.ts'
 import { PENDING_JOBS } from './pending-jobs.ts'
@@ -48,7 +47,7 @@ async function describe(client: pg.ClientBase, tables: Table[]): Promise<Manifes
     Number((await one<{ count: string }>(`SELECT count(*) FROM ${source}`)).count)
 
   const manifest: Manifest = {
-    release: (JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string }).version,
+    release: packageVersion(),
     createdAt: (await one<{ now: Date }>('SELECT now()')).now.toISOString(),
     migrations: await appliedMigrations(client),
     tables: [],
