@@ -92,11 +92,11 @@ describe('the manual', { timeout: 120_000 }, () => {
     const env = { DATABASE_URL: await freshDatabase(), REGDESK_SCRIPTS: 'own' }
     const [, ownData] = examplesIn('README.md', 'sh')
     expect(await shell(ownData.replace(/.* serve.*/, ''), env)).toContain('12 imported')
-    expect(await shell(examplesIn('docs/scripts.md', 'sh')[0], env)).toContain('test')
+    expect(await shell(examplesIn('docs/scripts.md', 'sh')[0], env)).toContain('shop')
     const [backup, restore] = examplesIn('docs/operating.md', 'sh').at(-1).split('\n')
     await shell(backup, env)
     expect(await shell(`${restore}\nREGDESK_DATA=restored regdesk dump`)).toMatch(
-      /"kind":"zone","name":"test"/,
+      /"kind":"zone","name":"shop"/,
     )
   })
 })
