@@ -181,7 +181,7 @@ describe.skipIf(!hasBrowser)('accounts in a browser', () => {
     await submit(page, { Path: 'org.1' })
     await sees(page.getByRole('alert'), 'The password is wrong')
     await submit(page, { 'Current password': USUAL_PASSWORD })
-    await button(page, 'Copy').click()
+    await page.getByRole('button', { name: 'Copy:' }).click()
     await sees(page.getByRole('dialog'), 'Copied.')
     const token = await page.evaluate('navigator.clipboard.readText()')
     await button(page, 'Done').click()

@@ -2,13 +2,14 @@
 <script lang="ts">
   import { useRevokeApiKey, type KeyRowFragment } from '../api/generated.ts'
   import { formatDate, formatInstant } from '../format.ts'
+  import ActionsHeading from '../ui/ActionsHeading.svelte'
   import Badge from '../ui/Badge.svelte'
   import Problems from '../ui/Problems.svelte'
+  import Section from '../ui/Section.svelte'
   import Table from '../ui/Table.svelte'
   import type { Asked } from './credentials.ts'
   import GrantLine from './GrantLine.svelte'
   import NewKeyDialog from './NewKeyDialog.svelte'
-  import Section from './Section.svelte'
   import { words } from './texts.ts'
 
   interface Props {
@@ -49,7 +50,7 @@
       <th>{t.state}</th>
       <th>{t.lastDay}</th>
       <th>{t.lastUse}</th>
-      <th><span class="unseen">{words.rowActions}</span></th>
+      <ActionsHeading />
     {/snippet}
     {#snippet row(key)}
       {@const state = stateOf(key)}

@@ -2,15 +2,14 @@
   import { untrack } from 'svelte'
   import { useCreateApiKey, type GrantFieldsFragment } from '../api/generated.ts'
   import Dialog from '../ui/Dialog.svelte'
-  import Notice from '../ui/Notice.svelte'
   import SelectField from '../ui/SelectField.svelte'
+  import ShownOnce from '../ui/ShownOnce.svelte'
   import TextField from '../ui/TextField.svelte'
   import { WRONG_PASSWORD, type Asked, type Credentials } from './credentials.ts'
   import CredentialsForm from './CredentialsForm.svelte'
   import GrantEditor from './GrantEditor.svelte'
   import { pathFields } from './grants.ts'
   import { explained } from './refusals.ts'
-  import Secret from './Secret.svelte'
   import { words } from './texts.ts'
 
   interface Props {
@@ -39,10 +38,9 @@
 
 <Dialog title={token ? typed.name : t.new} {onclose}>
   {#if token}
-    <Notice tone="warn">{t.shownOnce}</Notice>
-    <Secret label={t.token} text={token} />
-    <p class="quiet">{t.usage} <code>Authorization: Bearer …</code></p>
-    <form method="dialog"><button class="primary">{words.done}</button></form>
+    <ShownOnce warning={t.shownOnce} label={t.token} text={token}>
+      <p class="quiet">{t.usage} <code>Authorization: Bearer …</code></p>
+    </ShownOnce>
   {:else}
     <CredentialsForm
       {account}

@@ -10,7 +10,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
   import type { Problem } from '../api/client.ts'
-  import { describeReason } from '../reasons.ts'
+  import FieldNotes from './FieldNotes.svelte'
 
   interface Props {
     label: string
@@ -26,10 +26,7 @@
 <div class="field">
   <label for={id}>{label}</label>
   {@render children({ id, 'aria-invalid': Boolean(problem), 'aria-describedby': `${id}-notes` })}
-  <div id="{id}-notes">
-    {#if problem}<p class="problem" role="alert">{describeReason(problem)}</p>{/if}
-    {#if hint}<p class="quiet">{hint}</p>{/if}
-  </div>
+  <FieldNotes id="{id}-notes" {hint} {problem} />
 </div>
 
 <style>
@@ -40,13 +37,7 @@
     min-width: 0;
   }
   label {
-    font-weight: 550;
-  }
-  label,
-  p {
     font-size: var(--small);
-  }
-  .problem {
-    color: var(--bad);
+    font-weight: 550;
   }
 </style>

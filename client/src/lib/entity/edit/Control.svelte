@@ -1,10 +1,10 @@
 <!-- @component The control for a field of any type. -->
 <script lang="ts">
   import type { Problem } from '../../api/client.ts'
+  import Checkboxes from '../../ui/Checkboxes.svelte'
   import Labelled from '../../ui/Field.svelte'
   import { textsOf, type Field } from '../fields.ts'
   import { t } from '../texts.ts'
-  import Checkboxes from './Checkboxes.svelte'
   import Choices from './Choices.svelte'
   import FileInput from './FileInput.svelte'
   import LinkInput from './LinkInput.svelte'

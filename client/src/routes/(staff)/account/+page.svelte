@@ -1,10 +1,10 @@
 <script lang="ts">
   import Keys from '$lib/access/Keys.svelte'
-  import Section from '$lib/access/Section.svelte'
   import { useAccountPage } from '$lib/api/generated.ts'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
   import Pager from '$lib/ui/Pager.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import { param } from '$lib/url-state.ts'
   import JoinRequests from '../organizations/JoinRequests.svelte'
   import Codes from './Codes.svelte'

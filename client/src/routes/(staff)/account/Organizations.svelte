@@ -1,12 +1,12 @@
 <script lang="ts">
   import RecordPicker from '$lib/access/RecordPicker.svelte'
   import { explained } from '$lib/access/refusals.ts'
-  import Section from '$lib/access/Section.svelte'
   import { words } from '$lib/access/texts.ts'
   import { useRemoveMember, type OwnAccountFragment } from '$lib/api/generated.ts'
   import Badge from '$lib/ui/Badge.svelte'
   import Card from '$lib/ui/Card.svelte'
   import Problems from '$lib/ui/Problems.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import AskToJoinDialog from '../organizations/AskToJoinDialog.svelte'
   import PendingRequest from '../organizations/PendingRequest.svelte'
   import { t as membership } from '../organizations/texts.ts'

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import Section from '$lib/access/Section.svelte'
-  import { words } from '$lib/access/texts.ts'
   import { useEndSession, type OwnAccountFragment } from '$lib/api/generated.ts'
   import { formatInstant } from '$lib/format.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
   import Badge from '$lib/ui/Badge.svelte'
   import Problems from '$lib/ui/Problems.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import Table from '$lib/ui/Table.svelte'
   import { t } from './texts.ts'
   import { describeUserAgent } from './user-agent.ts'
@@ -21,7 +21,7 @@
       <th>{t.browser}</th>
       <th>{t.address}</th>
       <th>{t.signedIn}</th>
-      <th><span class="unseen">{words.rowActions}</span></th>
+      <ActionsHeading />
     {/snippet}
     {#snippet row({ id, browser, address, createdAt, isCurrent })}
       <td class="clipped" title={browser}>{browser ? describeUserAgent(browser) : t.unknown}</td>

@@ -3,12 +3,12 @@
   import { WRONG_PASSWORD, type Credentials } from '$lib/access/credentials.ts'
   import CredentialsForm from '$lib/access/CredentialsForm.svelte'
   import { explained } from '$lib/access/refusals.ts'
-  import Secret from '$lib/access/Secret.svelte'
   import {
     useConfirmOneTimeCodes,
     useStartOneTimeCodes,
     type OwnAccountFragment,
   } from '$lib/api/generated.ts'
+  import Copyable from '$lib/ui/Copyable.svelte'
   import Dialog from '$lib/ui/Dialog.svelte'
   import Form from '$lib/ui/Form.svelte'
   import QrCode from './QrCode.svelte'
@@ -38,7 +38,7 @@
   {:else if started?.secret && started.uri}
     <p>{t.scan}</p>
     <QrCode label={t.qrCode} text={started.uri} />
-    <Secret label={t.secret} text={started.secret} />
+    <Copyable label={t.secret} text={started.secret} focused />
     <Form mutation={finish} fields={['code']} submitLabel={t.turnOn} onsubmit={confirmCode}>
       <CodeField takesFocus hint={t.firstCodeHint} problem={finish.problemAt('code')} bind:value={code} />
     </Form>

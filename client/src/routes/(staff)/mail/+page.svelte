@@ -1,11 +1,10 @@
 <script lang="ts">
   import { useMails, type MailState } from '$lib/api/generated.ts'
-  import { common } from '$lib/texts.ts'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
   import Pager from '$lib/ui/Pager.svelte'
-  import SelectField from '$lib/ui/SelectField.svelte'
-  import { param, setParams } from '$lib/url-state.ts'
+  import ParamSelect from '$lib/ui/ParamSelect.svelte'
+  import { param } from '$lib/url-state.ts'
   import MailTable from './MailTable.svelte'
   import { t } from './texts.ts'
 
@@ -17,11 +16,7 @@
 <Page title={t.title}>
   <p class="quiet">{t.blanks}</p>
   <search class="row">
-    <SelectField
-      label={t.state}
-      options={[['', common.any], ...Object.entries(t.states)]}
-      bind:value={() => state ?? '', (chosen) => setParams({ state: chosen })}
-    />
+    <ParamSelect name="state" label={t.state} options={Object.entries(t.states)} />
   </search>
   <Loaded {query}>
     {#snippet children({ mails })}

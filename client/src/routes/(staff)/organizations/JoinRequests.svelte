@@ -1,8 +1,8 @@
 <script lang="ts">
   import { explained } from '$lib/access/refusals.ts'
-  import { words } from '$lib/access/texts.ts'
   import { useDecideJoinRequest, type JoinRequestRowFragment } from '$lib/api/generated.ts'
   import { formatInstant } from '$lib/format.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
   import Problems from '$lib/ui/Problems.svelte'
   import Table from '$lib/ui/Table.svelte'
   import { t } from './texts.ts'
@@ -33,7 +33,7 @@
     {#if namesOrganization}<th>{t.organization}</th>{/if}
     <th>{t.message}</th>
     <th>{t.askedAt}</th>
-    <th><span class="unseen">{words.rowActions}</span></th>
+    <ActionsHeading />
   {/snippet}
   {#snippet row(request)}
     <td>{request.name} <span class="quiet">{request.email}</span></td>

@@ -2,19 +2,12 @@
   import { page } from '$app/state'
   import { common } from '$lib/texts.ts'
   import ParamField from '$lib/ui/ParamField.svelte'
+  import ParamSelect from '$lib/ui/ParamSelect.svelte'
   import SelectField from '$lib/ui/SelectField.svelte'
-  import { param, setParams } from '$lib/url-state.ts'
+  import { setParams } from '$lib/url-state.ts'
   import { ANY_STATE, stateInUrl } from './filter.ts'
   import { t } from './texts.ts'
 </script>
-
-{#snippet select(name: string, label: string, labels: Record<string, string>)}
-  <SelectField
-    {label}
-    options={[['', common.any], ...Object.entries(labels)]}
-    bind:value={() => param(name) ?? '', (value) => setParams({ [name]: value })}
-  />
-{/snippet}
 
 <search class="row">
   <ParamField name="search" label={t.search} type="search" placeholder={t.searchHint} size={36} />
@@ -23,9 +16,9 @@
     options={[[ANY_STATE, common.any], ...Object.entries(t.states)]}
     bind:value={stateInUrl, (state) => setParams({ state })}
   />
-  {@render select('type', t.type, t.types)}
-  {@render select('objectType', t.objectType, t.objectTypes)}
-  {@render select('confirmation', t.confirmation, t.confirmations)}
+  <ParamSelect name="type" label={t.type} options={Object.entries(t.types)} />
+  <ParamSelect name="objectType" label={t.objectType} options={Object.entries(t.objectTypes)} />
+  <ParamSelect name="confirmation" label={t.confirmation} options={Object.entries(t.confirmations)} />
   {#if page.url.search}<a href="/requests">{t.clear}</a>{/if}
 </search>
 

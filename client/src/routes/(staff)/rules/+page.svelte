@@ -7,7 +7,8 @@
     type RunResultFragment,
   } from '$lib/api/generated.ts'
   import { useSignedIn } from '$lib/session.ts'
-  import { common } from '$lib/texts.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
+  import EditOrDelete from '$lib/ui/EditOrDelete.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Page from '$lib/ui/Page.svelte'
   import Problems from '$lib/ui/Problems.svelte'
@@ -44,7 +45,7 @@
           <th>{t.name}</th>
           <th>{t.when}</th>
           <th>{t.then}</th>
-          <th><span class="unseen">{common.edit}</span></th>
+          <ActionsHeading />
         {/snippet}
         {#snippet row(rule)}
           <td>{rule.name}</td>
@@ -56,13 +57,11 @@
           <td>{[rule.processor, rule.clientId, rule.objective].filter(Boolean).join(' · ')}</td>
           <td class="amount">
             {#if session().canEditRules}
-              <button onclick={() => (editing = rule)}>{common.edit}</button>
-              <button
-                class="danger"
-                onclick={() => confirm(t.confirmDelete(rule.name)) && remove.run({ id: rule.id })}
-              >
-                {common.delete}
-              </button>
+              <EditOrDelete
+                question={t.confirmDelete(rule.name)}
+                onedit={() => (editing = rule)}
+                ondelete={() => remove.run({ id: rule.id })}
+              />
             {/if}
           </td>
         {/snippet}

@@ -215,10 +215,6 @@ export const t = speaking('page.request', {
   subject: ['Subject', 'Předmět'],
   text: ['Text', 'Text'],
   openEmail: ['Open in your e-mail program', 'Otevřít v poštovním programu'],
-  copy: ['Copy', 'Kopírovat'],
-  copyOf: ['Copy: {label}', 'Kopírovat: {label}'],
-  copied: ['Copied', 'Zkopírováno'],
-  selected: ['Selected, for you to copy', 'Označeno, můžete kopírovat'],
 
   sendLetter: ['Send us this letter', 'Pošlete nám tento dopis'],
   sendLetterHelp: [

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { goto } from '$app/navigation'
   import { explained } from '$lib/access/refusals.ts'
-  import Section from '$lib/access/Section.svelte'
   import { words } from '$lib/access/texts.ts'
   import {
     useOrganizationMembers,
@@ -10,9 +9,11 @@
     type MemberRowFragment,
     type OrganizationAccessQuery,
   } from '$lib/api/generated.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
   import Badge from '$lib/ui/Badge.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Problems from '$lib/ui/Problems.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import Table from '$lib/ui/Table.svelte'
   import { t } from '../texts.ts'
   import PermissionsDialog from './PermissionsDialog.svelte'
@@ -59,7 +60,7 @@
           <th>{words.email}</th>
           <th>{t.role}</th>
           <th>{t.permissions}</th>
-          <th><span class="unseen">{words.rowActions}</span></th>
+          <ActionsHeading />
         {/snippet}
         {#snippet row(member)}
           <td>

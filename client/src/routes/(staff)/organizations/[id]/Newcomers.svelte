@@ -1,11 +1,12 @@
 <!-- @component Those who ask to join, and those who are invited. -->
 <script lang="ts">
-  import Section from '$lib/access/Section.svelte'
   import { words } from '$lib/access/texts.ts'
   import { useOrganizationNewcomers, useWithdrawInvitation } from '$lib/api/generated.ts'
   import { formatInstant } from '$lib/format.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Problems from '$lib/ui/Problems.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import Table from '$lib/ui/Table.svelte'
   import JoinRequests from '../JoinRequests.svelte'
   import { t } from '../texts.ts'
@@ -34,7 +35,7 @@
           <th>{words.email}</th>
           <th>{t.role}</th>
           <th>{t.validUntil}</th>
-          <th><span class="unseen">{words.rowActions}</span></th>
+          <ActionsHeading />
         {/snippet}
         {#snippet row({ email, asAdmin, expiresAt })}
           <td>{email}</td>

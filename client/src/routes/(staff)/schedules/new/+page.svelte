@@ -1,6 +1,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation'
   import { useCreateSchedule, type CreateScheduleInput } from '$lib/api/generated.ts'
+  import { common } from '$lib/texts.ts'
   import Card from '$lib/ui/Card.svelte'
   import Page from '$lib/ui/Page.svelte'
   import ScheduleForm from '../ScheduleForm.svelte'
@@ -26,7 +27,7 @@
     <ScheduleForm
       initial={{ name: '', cron: '0 6 * * *', timeZone, document: EXAMPLE, variables: {} }}
       mutation={create}
-      submitLabel={t.create}
+      submitLabel={common.create}
       onsubmit={submit}
     />
   </Card>

@@ -6,8 +6,9 @@
     type CsvProfileRowFragment,
   } from '$lib/api/generated.ts'
   import { useSignedIn } from '$lib/session.ts'
-  import { common } from '$lib/texts.ts'
+  import ActionsHeading from '$lib/ui/ActionsHeading.svelte'
   import Dialog from '$lib/ui/Dialog.svelte'
+  import EditOrDelete from '$lib/ui/EditOrDelete.svelte'
   import Loaded from '$lib/ui/Loaded.svelte'
   import Problems from '$lib/ui/Problems.svelte'
   import Table from '$lib/ui/Table.svelte'
@@ -30,7 +31,7 @@
         <th>{t.name}</th>
         <th>{t.knownBy}</th>
         <th>{t.reads}</th>
-        <th><span class="unseen">{common.edit}</span></th>
+        <ActionsHeading />
       {/snippet}
       {#snippet row(profile)}
         {@const { name, header, roles, editable } = profile}
@@ -39,10 +40,11 @@
         <td class="quiet">{roles.flatMap((role) => (role ? ROLE_LABELS[role] : [])).join(', ')}</td>
         <td class="amount">
           {#if editable && session().canEditProfiles}
-            <button onclick={() => (editing = profile)}>{common.edit}</button>
-            <button class="danger" onclick={() => confirm(t.confirmDelete(name)) && remove.run({ name })}>
-              {common.delete}
-            </button>
+            <EditOrDelete
+              question={t.confirmDelete(name)}
+              onedit={() => (editing = profile)}
+              ondelete={() => remove.run({ name })}
+            />
           {/if}
         </td>
       {/snippet}

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ACTIONS } from '$lib/access/grants.ts'
   import RecordPicker from '$lib/access/RecordPicker.svelte'
-  import Section from '$lib/access/Section.svelte'
   import { words } from '$lib/access/texts.ts'
   import Card from '$lib/ui/Card.svelte'
+  import Section from '$lib/ui/Section.svelte'
   import SelectField from '$lib/ui/SelectField.svelte'
   import TextField from '$lib/ui/TextField.svelte'
   import { param, setParams } from '$lib/url-state.ts'

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Card from '$lib/ui/Card.svelte'
+  import Copyable from '$lib/ui/Copyable.svelte'
   import { useBrand } from '../../../branding.ts'
   import { t } from '../../requests/texts.ts'
-  import Copyable from './Copyable.svelte'
 
   const { url, address, expires }: { url: string; address: string[]; expires: string } = $props()
   const brand = useBrand()

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { SignedEmailFragment } from '$lib/api/generated.ts'
   import Card from '$lib/ui/Card.svelte'
+  import Copyable from '$lib/ui/Copyable.svelte'
   import { t } from '../../requests/texts.ts'
-  import Copyable from './Copyable.svelte'
 
   const { email, expires }: { email: SignedEmailFragment; expires: string } = $props()
 

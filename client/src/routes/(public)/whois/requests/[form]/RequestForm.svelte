@@ -3,12 +3,12 @@
   import type { Problem } from '$lib/api/client.ts'
   import { useSubmitPublicRequest } from '$lib/api/generated.ts'
   import Form from '$lib/ui/Form.svelte'
+  import Radios from '$lib/ui/Radios.svelte'
   import SelectField from '$lib/ui/SelectField.svelte'
   import TextField from '$lib/ui/TextField.svelte'
   import { t as whois } from '../../../texts.ts'
   import { OBJECT_TYPES, SLUGS, type FormName } from '../forms.ts'
   import { t } from '../texts.ts'
-  import Choices from './Choices.svelte'
   import { explain } from './refusals.ts'
   import { RequestDraft } from './request-draft.svelte.ts'
 
@@ -49,14 +49,14 @@
     bind:value={draft.handle}
   />
   {#if draft.locks}
-    <Choices
+    <Radios
       label={t('scope')}
       choices={draft.locks.map((value) => ({ value, label: t(value), help: t(`${value}.help`) }))}
       problem={problemAt('type')}
       bind:value={draft.type}
     />
   {/if}
-  <Choices
+  <Radios
     label={t('confirmation')}
     choices={draft.methods.map((value) => ({ value, label: t(value), help: t(`${value}.help`) }))}
     problem={problemAt('confirmationMethod')}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Problem } from '$lib/api/client.ts'
-  import Notes from './Notes.svelte'
+  import FieldNotes from '$lib/ui/FieldNotes.svelte'
 
   interface Props {
     label: string
@@ -18,7 +18,7 @@
     <input type="checkbox" aria-describedby={id} aria-invalid={Boolean(problem)} bind:checked />
     {label}
   </label>
-  <Notes {id} {hint} {problem} />
+  <FieldNotes {id} {hint} {problem} />
 </div>
 
 <style>

@@ -51,7 +51,9 @@
       return goto(runPath(script.id, run.id))
     }
     await tick()
-    fieldset?.querySelector<HTMLElement>('[aria-invalid=true], [data-invalid=true]')?.focus()
+    fieldset
+      ?.querySelector<HTMLElement>('[aria-invalid=true]:not(fieldset), [aria-invalid=true] input')
+      ?.focus()
   }
 </script>
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Problem } from '$lib/api/client.ts'
   import type { ScriptVariableFragment } from '$lib/api/generated.ts'
-  import Checkboxes from '$lib/entity/edit/Checkboxes.svelte'
+  import Checkboxes from '$lib/ui/Checkboxes.svelte'
   import Field from '$lib/ui/Field.svelte'
+  import Radios from '$lib/ui/Radios.svelte'
   import { textsOf } from '../runs.ts'
   import Checkbox from './Checkbox.svelte'
   import Control from './Control.svelte'
   import { hintOf } from './hints.ts'
-  import Radios from './Radios.svelte'
   import { t } from './texts.ts'
   import { widgetOf } from './widgets.ts'
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Problem } from '$lib/api/client.ts'
-  import { describeReason } from '$lib/reasons.ts'
+  import type { Problem } from '../api/client.ts'
+  import { describeReason } from '../reasons.ts'
 
-  const { id, hint, problem }: { id: string; hint: string; problem?: Problem } = $props()
+  const { id, hint, problem }: { id: string; hint?: string | null; problem?: Problem } = $props()
 </script>
 
 <div {id}>

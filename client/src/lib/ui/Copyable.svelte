@@ -1,8 +1,10 @@
+<!-- @component Text with a button to copy it. -->
 <script lang="ts">
-  import { t } from '../../requests/texts.ts'
+  import { common } from '../texts.ts'
 
-  const { label, text }: { label: string; text: string } = $props()
+  const { label, text, focused = false }: { label: string; text: string; focused?: boolean } = $props()
 
+  const id = $props.id()
   let shown: HTMLElement
   let outcome = $state<'copied' | 'selected'>()
 
@@ -18,17 +20,19 @@
   }
 </script>
 
-<div>
+<div role="group" aria-labelledby={id}>
   <div class="row">
-    <h3>{label}</h3>
-    <span class="quiet" role="status">{outcome && t(outcome)}</span>
+    <span class="label" {id}>{label}</span>
+    <span class="quiet" role="status">{outcome && common[outcome]}</span>
     <button
+      type="button"
       class="plain"
-      aria-label={t('copyOf', { label })}
+      aria-label="{common.copy}: {label}"
       onclick={copy}
       onblur={() => (outcome = undefined)}
+      {@attach (button) => void (focused && button.focus())}
     >
-      {t('copy')}
+      {common.copy}
     </button>
   </div>
   <pre bind:this={shown}>{text}</pre>
@@ -37,14 +41,15 @@
 <style>
   .row {
     gap: 0 0.5rem;
+    margin-bottom: 0.2rem;
     font-size: var(--small);
   }
-  h3 {
+  .label {
     margin-right: auto;
     font-weight: 550;
   }
   pre {
-    padding: 0.5rem 0.75rem;
+    padding: 0.5rem var(--gap);
     border-radius: var(--radius);
     background: var(--surface-raised);
   }

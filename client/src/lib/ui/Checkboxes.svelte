@@ -1,27 +1,25 @@
-<script lang="ts">
-  import type { Problem } from '../../api/client.ts'
-  import { describeReason } from '../../reasons.ts'
-  import type { Choice } from '../fields.ts'
+<script lang="ts" generics="Value extends string">
+  import type { Problem } from '../api/client.ts'
+  import Fieldset from './Fieldset.svelte'
 
   interface Props {
     label: string
-    hint: string
+    hint?: string
     problem?: Problem
-    choices: Choice[]
-    values: string[]
+    choices: { value: Value; label: string }[]
+    /** Those that are not among the choices stay as they are. */
+    values: Value[]
   }
 
   let { label, hint, problem, choices, values = $bindable() }: Props = $props()
-  const id = $props.id()
 
-  function set(value: string, isOn: boolean): void {
+  function set(value: Value, isOn: boolean): void {
     values = isOn ? [...values, value] : values.filter((other) => other !== value)
   }
 </script>
 
-<fieldset aria-describedby={id}>
-  <legend>{label}</legend>
-  <div class="boxes">
+<Fieldset {label} {hint} {problem}>
+  <div>
     {#each choices as choice (choice.value)}
       <label class="check">
         <input
@@ -33,28 +31,10 @@
       </label>
     {/each}
   </div>
-  <div {id}>
-    {#if problem}<p class="problem" role="alert">{describeReason(problem)}</p>{/if}
-    {#if hint}<p class="quiet">{hint}</p>{/if}
-  </div>
-</fieldset>
+</Fieldset>
 
 <style>
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-  legend {
-    padding: 0;
-    font-weight: 550;
-  }
-  legend,
-  p {
-    font-size: var(--small);
-  }
-  .boxes {
+  div {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(14rem, 100%), 1fr));
     gap: 0.25rem var(--gap);
@@ -62,8 +42,5 @@
     margin-inline: -0.25rem;
     padding: 0.4rem 0.25rem;
     overflow-y: auto;
-  }
-  .problem {
-    color: var(--bad);
   }
 </style>
