@@ -8,18 +8,18 @@ import { appPolicy } from './headers.ts'
 export function serveApp(): (request: IncomingMessage, response: ServerResponse) => void {
   const page = packagePath('dist/app/index.html')
   const policy = appPolicy(existsSync(page) ? readFileSync(page, 'utf8') : '')
-  return sirv(packagePath('dist/app'), {
+  const serve = sirv(packagePath('dist/app'), {
     // Looks each file up when it is asked for, so a rebuild under a running server cannot crash it.
     dev: true,
     single: true,
     ignores: false,
     etag: true,
     setHeaders: (response, path) =>
-      response
-        .setHeader('Content-Security-Policy', policy)
-        .setHeader(
-          'Cache-Control',
-          path.includes('/immutable/') ? 'max-age=31536000, immutable' : 'no-cache',
-        ),
+      response.setHeader(
+        'Cache-Control',
+        path.includes('/immutable/') ? 'max-age=31536000, immutable' : 'no-cache',
+      ),
   })
+  // Not in `setHeaders`, which a 304 skips: a browser gives its cached page the policy of that answer.
+  return (request, response) => serve(request, response.setHeader('Content-Security-Policy', policy))
 }
