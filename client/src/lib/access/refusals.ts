@@ -3,11 +3,6 @@ import { language } from '../language.ts'
 
 // By code, or by code and field. The API's own words serve for English.
 const CZECH: Partial<Record<string, string>> = {
-  CODE_REQUIRED: 'Zadejte kód z ověřovací aplikace nebo záložní kód',
-  WRONG_CODE: 'Kód je nesprávný nebo už byl použit',
-  LINK_EXPIRED: 'Tento odkaz už neplatí',
-  SIGN_UP_OFF: 'Účet lze založit jen na pozvání',
-  TOO_MANY_REQUESTS: 'Příliš mnoho žádostí. Zkuste to později',
   LAST_ADMIN: 'Organizace by zůstala bez správce. Nejprve jmenujte správcem jiného člena',
   'ALREADY_EXISTS email': 'Tento člověk už je členem',
   'ALREADY_EXISTS organizationId': 'V této organizaci už jste, nebo jste o členství už požádali',

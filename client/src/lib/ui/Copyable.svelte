@@ -35,7 +35,7 @@
       {common.copy}
     </button>
   </div>
-  <pre bind:this={shown}>{text}</pre>
+  <pre class="boxed" bind:this={shown}>{text}</pre>
 </div>
 
 <style>
@@ -47,10 +47,5 @@
   .label {
     margin-right: auto;
     font-weight: 550;
-  }
-  pre {
-    padding: 0.5rem var(--gap);
-    border-radius: var(--radius);
-    background: var(--surface-raised);
   }
 </style>

@@ -17,7 +17,7 @@
 {#if query.problem}
   <Notice tone="bad">
     {describeReason(query.problem)}
-    <button class="plain" onclick={() => query.refresh()}>{common.retry}</button>
+    <button type="button" class="plain" onclick={() => query.refresh()}>{common.retry}</button>
   </Notice>
 {/if}
 {#if query.data}

@@ -23,6 +23,7 @@ const SECTIONS: Section[] = [
   { label: t.rules, href: '/rules', needs: 'canReadRules', isRare: true },
   { label: t.mail, href: '/mail', needs: 'canReadMail', isRare: true },
   { label: t.schedules, href: '/schedules', needs: 'canReadSchedules', isRare: true },
+  { label: t.webhooks, href: '/webhooks', needs: 'canReadWebhooks', isRare: true },
   { label: t.scripts, href: '/scripts', needs: 'canSeeScripts', isRare: true },
   { label: t.users, href: '/records/user', needs: 'canReadUsers', isRare: true, alsoAt: '/users' },
   { label: t.merges, href: '/merges', needs: 'canMerge', isRare: true },

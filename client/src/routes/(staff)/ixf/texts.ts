@@ -91,6 +91,7 @@ export const t = localized({
     noFeeds: "None of this network's exchanges has an IX-F URL.",
     postMortem: 'Post-mortem',
     aboutPostMortem: 'What imports did to this network, newest first.',
+    rollBackThere: 'To roll an import back, open it.',
     untouched: 'No import has changed this network.',
   },
   cs: {
@@ -179,6 +180,7 @@ export const t = localized({
     noFeeds: 'Žádný z uzlů této sítě nemá adresu exportu IX-F.',
     postMortem: 'Provedené změny',
     aboutPostMortem: 'Co importy s touto sítí udělaly, od nejnovějšího.',
+    rollBackThere: 'Import vrátíte na jeho stránce.',
     untouched: 'Tuto síť žádný import nezměnil.',
   },
 })

@@ -30,7 +30,7 @@
     <td class="long message">
       <details>
         <summary>{subject}</summary>
-        <pre>{body}</pre>
+        <pre class="boxed">{body}</pre>
         {#if sentAt}<p class="quiet">{t.sentAt(formatInstant(sentAt))}</p>{/if}
       </details>
       {#if error}<p class="error">{error}</p>{/if}
@@ -56,14 +56,8 @@
   .message {
     width: 45%;
   }
-  summary {
-    cursor: pointer;
-  }
   pre {
-    margin: var(--gap-small) 0;
-    padding: var(--gap);
-    border-radius: var(--radius);
-    background: var(--surface-raised);
+    margin-block: var(--gap-small);
   }
   .error {
     color: var(--bad);

@@ -1,6 +1,6 @@
 export const TABS = ['run', 'output', 'history', 'source'] as const
 
-export type Tab = (typeof TABS)[number]
+type Tab = (typeof TABS)[number]
 
 export function scriptPath(id: string, tab: Tab = 'run', params: Record<string, string> = {}): string {
   const query = String(new URLSearchParams({ ...(tab !== 'run' && { tab }), ...params }))

@@ -6,7 +6,6 @@
   import Loaded from '$lib/ui/Loaded.svelte'
   import Pager from '$lib/ui/Pager.svelte'
   import { param } from '$lib/url-state.ts'
-  import RollBackDialog from '../../RollBackDialog.svelte'
   import StepTable from '../../StepTable.svelte'
   import { t } from '../../texts.ts'
 
@@ -14,10 +13,9 @@
 
   const query = useIxfPostMortem(() => ({ id, after: param('after') }))
   const changes = $derived(query.data?.network?.ixfChanges)
-  let rollingBack = $state<string>()
 </script>
 
-<p class="quiet">{t.aboutPostMortem}</p>
+<p class="quiet">{t.aboutPostMortem} {canRollBack ? t.rollBackThere : ''}</p>
 <Loaded {query}>
   <StepTable
     label={t.postMortem}
@@ -30,17 +28,16 @@
       <td class="figure">{formatInstant(at)}</td>
       <td><a href={entityPath({ type: 'EXCHANGE', id: exchange.id })}>{exchange.name}</a></td>
     {/snippet}
-    {#snippet trailing({ importId, rolledBack })}
+    {#snippet trailing({ importId, exchange, rolledBack })}
       <div class="row">
-        {importId}
-        {#if rolledBack}
-          <Badge tone="accent" text={t.states.ROLLED_BACK} />
-        {:else if canRollBack}
-          <button class="link" onclick={() => (rollingBack = importId)}>{t.rollBack}…</button>
+        {#if canRollBack}
+          <a class="figure" href="/ixf/exchange/{exchange.id}?import={importId}">{t.importOf(importId)}</a>
+        {:else}
+          {importId}
         {/if}
+        {#if rolledBack}<Badge tone="accent" text={t.states.ROLLED_BACK} />{/if}
       </div>
     {/snippet}
   </StepTable>
   {#if changes}<Pager {...changes} />{/if}
 </Loaded>
-{#if rollingBack}<RollBackDialog id={rollingBack} onclose={() => (rollingBack = undefined)} />{/if}

@@ -27,7 +27,6 @@
 <style>
   summary {
     width: fit-content;
-    cursor: pointer;
   }
   dl {
     display: flex;
