@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { expectAccessible, hasBrowser, openPage, sees } from '../support/browser.ts'
-import { connectionLine, feedOf, openDirectory } from '../support/directory.ts'
+import { expectAccessible, hasBrowser, openPage, sees, signedInPage } from '../support/browser.ts'
+import { connectionLine, feedOf, openDirectory, serve } from '../support/directory.ts'
 import { scratchFile } from '../support/files.ts'
 import { addPerson } from '../support/organizations.ts'
 
@@ -142,5 +142,26 @@ describe.skipIf(!hasBrowser)('the directory in a browser', () => {
     await follow('Where can we meet?')
     await pick('The other network', 'Net 64500')
     await sees(main, 'Shared exchanges Buk IX Shared facilities They share none.')
+  })
+
+  it('a feed is previewed from its URL, and an import that fails says why', async () => {
+    const config = { fetch: { allow: ['127.0.0.1'] } }
+    const api = await openDirectory({ lines: [connectionLine(64500, 10)], config })
+    let status = 200
+    const ixfUrl = await serve((_, response) =>
+      response.writeHead(status).end(feedOf([[64500, 10, null, 40_000]])),
+    )
+    await api.db.exchange.updateMany({ data: { ixfUrl } })
+    const page = await signedInPage(api, 'admin', '/ixf/exchange/1')
+    const main = page.getByRole('main')
+
+    await main.getByRole('button', { name: 'Preview' }).click()
+    await sees(main, '1,000 → to 40,000')
+    status = 500
+    await main.getByRole('button', { name: 'Import', exact: true }).click()
+    await sees(main.getByRole('alert'), 'HTTP 500')
+    await page.reload()
+    await sees(main, 'Import 1 Failed')
+    expect(await api.ports()).toEqual([[64500, 10, null, 1000]])
   })
 })

@@ -39,7 +39,7 @@
 <Field {label} {hint} problem={query.problem}>
   {#snippet children(control)}
     <Combobox.Root type="single" bind:value={() => '', pick}>
-      <Combobox.Input {...control} autocomplete="off">
+      <Combobox.Input {...control} autocomplete="off" placeholder={common.typeToFind}>
         <!-- Our own input, since the library's would keep the text of what was picked. -->
         {#snippet child({ props })}<input {...props} bind:value={typed} />{/snippet}
       </Combobox.Input>

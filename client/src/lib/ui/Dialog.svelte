@@ -40,6 +40,7 @@
     width: min(72rem, 100% - 2rem);
   }
   dialog.pinned {
+    max-height: calc(88vh - 1rem);
     margin-top: 12vh;
   }
   dialog::backdrop {

@@ -53,5 +53,6 @@
     <a href="/account/reset">{words.forgotten}</a>
     {#if settings.data?.signUpIsOpen}<a href="/account/sign-up">{words.signUp}</a>{/if}
     <a href="/whois">{t.publicWhois}</a>
+    <a href="/records">{t.publicDirectory}</a>
   {/snippet}
 </Entrance>

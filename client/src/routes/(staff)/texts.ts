@@ -26,6 +26,7 @@ export const t = localized({
     merges: 'Merges',
     whois: 'Whois',
     publicWhois: 'Look up a domain without signing in',
+    publicDirectory: 'Browse the public directory',
   },
   cs: {
     signIn: 'Přihlásit se',
@@ -52,5 +53,6 @@ export const t = localized({
     merges: 'Slučování',
     whois: 'Whois',
     publicWhois: 'Vyhledat doménu bez přihlášení',
+    publicDirectory: 'Procházet veřejný adresář',
   },
 })

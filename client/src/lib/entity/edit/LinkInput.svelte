@@ -2,6 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { useEntityTitle, type EntityHitFragment, type EntityType } from '../../api/generated.ts'
+  import { common } from '../../texts.ts'
   import type { ControlAttributes } from '../../ui/Field.svelte'
   import type { Choice } from '../fields.ts'
   import { Finder } from '../search/finder.svelte.ts'
@@ -88,7 +89,7 @@
     {...control}
     {...finder.attributes(isOpen)}
     required={required && ids.length === 0}
-    placeholder={t.typeToFind}
+    placeholder={common.typeToFind}
     bind:this={input}
     bind:value={() => finder.text || (multiple ? '' : ids.map(labelOf).join()), ontyped}
     onfocus={() => ((isOpen = true), input.select())}

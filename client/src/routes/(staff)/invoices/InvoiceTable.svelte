@@ -5,13 +5,19 @@
   import Table from '$lib/ui/Table.svelte'
   import { t } from './texts.ts'
 
-  const { invoices }: { invoices: InvoiceRowFragment[] } = $props()
+  interface Props {
+    invoices: InvoiceRowFragment[]
+    /** With the tax date under the number, so that it fits half a page. */
+    narrow?: boolean
+  }
+
+  const { invoices, narrow = false }: Props = $props()
 </script>
 
 <Table label={t.invoices} rows={invoices} key={({ number }) => number} empty={t.none}>
   {#snippet head()}
     <th>{t.number}</th>
-    <th>{t.taxDate}</th>
+    {#if !narrow}<th>{t.taxDate}</th>{/if}
     <th class="amount">{t.net}</th>
     <th class="amount">{t.vat}</th>
     <th class="amount">{t.gross}</th>
@@ -20,9 +26,10 @@
     <td>
       <div><a class="figure" href="/invoices/{invoice.number}">{invoice.number}</a></div>
       <span class="quiet">{t.types[invoice.type]}</span>
+      {#if narrow}<div class="quiet figure" title={t.taxDate}>{formatDate(invoice.taxDate)}</div>{/if}
       {#if invoice.unpaid}<Badge tone="warn" text="{t.unpaid} {formatMoney(invoice.unpaid)}" />{/if}
     </td>
-    <td class="figure">{formatDate(invoice.taxDate)}</td>
+    {#if !narrow}<td class="figure">{formatDate(invoice.taxDate)}</td>{/if}
     <td class="amount">{formatMoney(invoice.net)}</td>
     <td class="amount">{formatMoney(invoice.vat)}</td>
     <td class="amount">{formatMoney(invoice.gross)}</td>

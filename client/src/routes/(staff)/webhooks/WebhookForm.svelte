@@ -22,9 +22,11 @@
 
   const { initial, mutation, submitLabel, onsubmit }: Props = $props()
 
+  const NO_EVENT = { code: 'NO_EVENT', field: 'events', message: t.chooseEvent }
   const { name, url, events, entityTypes } = untrack(() => initial)
   const draft = $state({ name, url, events, entityTypes })
   const hearsOfEntities = $derived(ofFamily(draft.events, 'ENTITY').length > 0)
+  const lacksEvents = $derived(draft.events.length === 0 && mutation.problemAt('events'))
   const kinds = useEntityTypeNames(() => ({ language: apiLanguage }))
   const id = $props.id()
 </script>
@@ -47,10 +49,7 @@
   />
   <div role="group" aria-labelledby={id} aria-describedby="{id}-notes">
     <h3 {id}>{t.events}</h3>
-    <FieldNotes
-      id="{id}-notes"
-      problem={mutation.problemAt('events') && { code: '', field: 'events', message: t.chooseEvent }}
-    />
+    <FieldNotes id="{id}-notes" problem={lacksEvents ? NO_EVENT : undefined} />
     {#each FAMILIES as family (family)}
       <Checkboxes
         label={t.families[family]}

@@ -26,7 +26,7 @@
       [t.registrar, registrar?.name, `/registrars/${registrar?.handle}`],
     ]}
   />
-  {#if payment.invoices.length > 0}<InvoiceTable invoices={payment.invoices} />{/if}
+  {#if payment.invoices.length > 0}<InvoiceTable invoices={payment.invoices} narrow />{/if}
   {#if processor?.remote}<p class="quiet">{t.remoteNoUndo}</p>{/if}
   {#if processor?.canUndo && session().canUndo}<p>
       <button class="danger" onclick={() => (undoing = true)}>{t.undo}…</button>

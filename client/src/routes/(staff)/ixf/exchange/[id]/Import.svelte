@@ -44,9 +44,9 @@
       <Facts
         facts={[
           [t.when, formatInstant(found.createdAt)],
-          [t.rows, formatCount(found.rows)],
-          [t.changes, formatCount(found.applied)],
-          [t.proposals, formatCount(found.proposed)],
+          [t.rows, error ? null : formatCount(found.rows)],
+          [t.changes, error ? null : formatCount(found.applied)],
+          [t.proposals, error ? null : formatCount(found.proposed)],
         ]}
       />
       {#if error}<Notice tone="bad">{t.failed} {error}</Notice>{/if}
