@@ -3,12 +3,12 @@ import { localized } from '$lib/language.ts'
 export const t = localized({
   en: {
     title: (name: string) => `${name}: IX-F imports`,
-    toExchange: "The exchange's record",
-    toNetwork: "The network's record",
+    toExchange: 'The exchange’s record',
+    toNetwork: 'The network’s record',
     mayNotImport:
       'Imports are for those who run this exchange. An admin of its organisation can allow you to run them.',
     mayNotReview:
-      "These tools are for those who may edit this network's connections. An admin of its organisation can allow you that.",
+      'These tools are for those who may edit this network’s connections. An admin of its organisation can allow you that.',
     network: 'Network',
     exchange: 'Exchange',
     what: 'What',
@@ -31,7 +31,7 @@ export const t = localized({
       'An import updates the networks that allow it, and leaves proposals for the others. A preview changes nothing.',
     file: 'IX-F file',
     orFrom: (url: string) => `Without a file, it is fetched from ${url}`,
-    orFromUrl: "Without a file, it is fetched from the exchange's IX-F URL, if it has one.",
+    orFromUrl: 'Without a file, it is fetched from the exchange’s IX-F URL, if it has one.',
     forgetFile: 'Remove the file',
     preview: 'Preview',
     import: 'Import',
@@ -74,9 +74,9 @@ export const t = localized({
     tools: 'IX-F tools',
     review: 'Review',
     allowsUpdates:
-      "Exchanges may update this network's connections. Only what they could not apply waits here.",
+      'Exchanges may update this network’s connections. Only what they could not apply waits here.',
     reviewsUpdates:
-      "Where an exchange's export differs from this network's connections, the difference waits here for you.",
+      'Where an exchange’s export differs from this network’s connections, the difference waits here for you.',
     noProposals: 'Nothing waits for review.',
     decision: 'Decision',
     accept: 'Accept',
@@ -88,7 +88,7 @@ export const t = localized({
     aboutPreview:
       'Shows what the next import would do to this network, at each exchange that knows it. It changes nothing.',
     fetchFeeds: 'Fetch the exports',
-    noFeeds: "None of this network's exchanges has an IX-F URL.",
+    noFeeds: 'None of this network’s exchanges has an IX-F URL.',
     postMortem: 'Post-mortem',
     aboutPostMortem: 'What imports did to this network, newest first.',
     rollBackThere: 'To roll an import back, open it.',

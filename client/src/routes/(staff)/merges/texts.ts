@@ -3,7 +3,7 @@ import { localized } from '$lib/language.ts'
 export const t = localized({
   en: {
     title: 'Merging organisations',
-    mayNotMerge: "Only the registry's support and administrators can merge organisations.",
+    mayNotMerge: 'Only the registry’s support and administrators can merge organisations.',
     newMerge: 'New merge',
     source: 'Merge this organisation',
     sourceHint: 'It will be deleted.',

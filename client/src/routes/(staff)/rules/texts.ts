@@ -8,7 +8,7 @@ export const t = localized({
     when: 'When',
     then: 'Then',
     objective: 'Objective',
-    objectiveHint: "The processor's own, if left empty.",
+    objectiveHint: 'The processor’s own, if left empty.',
     about: 'A rule assigns the payments that no registrar’s symbol claims. The first that matches wins.',
     none: 'No rules yet. Add one here, or tick “Always do this” when you assign a payment.',
     applyNow: 'Apply to deferred payments',
