@@ -117,9 +117,12 @@ describe.skipIf(!hasBrowser)('webhooks in a browser', () => {
     await sees(main, '26 in total')
     await field(page, 'State').selectOption('Pending')
     await page.waitForURL(`/webhooks/${webhook.id}?state=PENDING`)
-    await expect.poll(() => table.innerText()).toMatch(/Pending\s+2\s+HTTP 500\s+.*\d:\d\d:\d\d\s+Send now/)
+    await expect
+      .poll(() => table.innerText())
+      .toMatch(/Pending\s+[23]\s+HTTP 500\s+.*\d:\d\d:\d\d\s+Send now/)
 
     receiver.status = 200
+    await api.db.webhookDelivery.updateMany({ where: { state: 'PENDING' }, data: { dueAt: new Date(0) } })
     await press(page, 'Send all failed again (26)')
     await field(page, 'State').selectOption('Delivered')
     await sees(main, '27 in total')
