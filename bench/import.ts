@@ -10,6 +10,7 @@ import {
   regdesk,
   ROUNDS,
   secondsOf,
+  sql,
   USUAL,
   withClient,
   type Measured,
@@ -40,6 +41,12 @@ export async function benchImport(stage: Stage): Promise<void> {
     const { seconds } = await importing(await writeStatement(stage.folder, format, USUAL), USUAL)
     console.log(`${format.padEnd(15)} ${rate(USUAL, seconds)}`)
   }
+  const url = await stage.freshDatabase()
+  await sql(
+    url,
+    `INSERT INTO webhooks (name, url, events, entity_types, secret) VALUES ('', '', '{payment.imported}', '{}', '')`,
+  )
+  console.log(`with a webhook  ${rate(USUAL, (await regdesk(url, 'payments', 'import', path)).seconds)}`)
   if (!LARGE) return
   const { seconds, megabytes } = await importing(
     await writeStatement(stage.folder, 'transproc', LARGE),

@@ -43,7 +43,7 @@ const FIELDS: AssignmentField[] = [
     type: 'decimal',
     label: { en: 'Amount credited by the bank', cs: 'Částka připsaná bankou' },
     helpText: {
-      en: "Only for a payment in a foreign currency: the amount in the account's.",
+      en: "In the account's currency. Only for a payment in a foreign one.",
       cs: 'Jen u platby v cizí měně: částka v měně účtu.',
     },
   },
@@ -108,7 +108,7 @@ function claimForOne(payment: OfferedPayment, candidates: Payer[]): Claim | Proc
   if (registrar) return claim(payment, registrar, {})
   return payment.variableSymbol
     ? decline(`No registrar has the variable symbol ${payment.variableSymbol}`, 'UNKNOWN_SYMBOL')
-    : decline('It has no variable symbol, and its message points to no registrar', 'NO_SYMBOL')
+    : decline('It has no variable symbol, and its message fits no registrar’s pattern', 'NO_SYMBOL')
 }
 
 function claim(payment: OfferedPayment, registrar: Payer, values: AssignmentValues): Claim | ProcessorResult {

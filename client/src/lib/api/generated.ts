@@ -1091,6 +1091,8 @@ export type WebhookEvent =
   | 'PAYMENT_PROCESSED'
   /** An assignment was undone. */
   | 'PAYMENT_REOPENED'
+  /** A later statement split a sum into its payments, which come as new ones. */
+  | 'PAYMENT_SUPERSEDED'
   /** A public request was accepted or rejected, or has expired. */
   | 'REQUEST_RESOLVED'
   /** A public request came in. */
