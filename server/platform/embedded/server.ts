@@ -3,12 +3,10 @@ import { closeSync, existsSync, openSync, readFileSync, renameSync, rmSync } fro
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { refuse } from '../refusal.ts'
-import { findBinaries } from './binaries.ts'
+import { findBinaries, MAJOR_VERSION } from './binaries.ts'
 import { serverPid, type Cluster } from './cluster.ts'
 import { clearStaleLock } from './stale-lock.ts'
 import { unprivilegedPrefix } from './unprivileged.ts'
-
-const MAJOR_VERSION = '18'
 
 /** Launches the server, making its files first if need be. Of two racing starts, PostgreSQL keeps one. */
 export async function startServer(cluster: Cluster): Promise<void> {
