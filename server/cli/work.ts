@@ -10,21 +10,23 @@ import type { Operator } from './operator.ts'
 
 const LONGEST_MAIL_MINUTES = 5
 
-/** All that a worker does. Closing waits for what is under way. `serverUrl` is for links, unless one is set. */
+export interface Service {
+  close(): Promise<unknown>
+}
+
+/**
+ * All that a worker does. Each part joins `running` once it has started, so that it is closed even if the next cannot
+ * start. `serverUrl` is for links, unless one is set.
+ */
 export async function startWork(
   { db, database, config, settings }: Operator,
   executor: Executor,
   serverUrl: string,
-): Promise<{ close(): Promise<unknown> }> {
-  const stops = [
-    await startWorker(
-      database,
-      executor,
-      mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl }),
-    ),
-    await startScriptWorker(database, config.scripts, settings),
-    startWebhookWorker(db, config),
-    repeat(60_000, () => freeAbandonedJobs(db, MAIL_TASK, LONGEST_MAIL_MINUTES)),
-  ]
-  return { close: () => Promise.all(stops.map((stop) => stop())) }
+  running: Service[],
+): Promise<void> {
+  const tasks = mailTasks(db, config, { ...settings, url: settings.url ?? serverUrl })
+  running.push({ close: await startWorker(database, executor, tasks) })
+  running.push({ close: await startScriptWorker(database, config.scripts, settings) })
+  running.push({ close: startWebhookWorker(db, config) })
+  running.push({ close: repeat(60_000, () => freeAbandonedJobs(db, MAIL_TASK, LONGEST_MAIL_MINUTES)) })
 }

@@ -9,16 +9,12 @@ import { startPort43 } from '../../whois/port43/server.ts'
 import { createRateLimit } from '../../whois/rate-limit.ts'
 import { asOperator, type Operator } from '../operator.ts'
 import { createRoutes } from '../routes.ts'
-import { startWork } from '../work.ts'
+import { startWork, type Service } from '../work.ts'
 
 export interface ServeOptions {
   port?: number
   whoisPort?: number
   worker?: boolean
-}
-
-interface Service {
-  close(): Promise<unknown>
 }
 
 /** `start` names each service that it has started. They drain side by side, also when a later one cannot start. */
@@ -71,7 +67,7 @@ export async function serveUntilInterrupted(
       running.push(whois)
       console.log(`Whois is on port ${whois.port}.`)
     }
-    if (options.worker !== false) running.push(await startWork(operator, executor, server.url))
+    if (options.worker !== false) await startWork(operator, executor, server.url, running)
     console.log(`regdesk is at ${server.url} (API at ${server.url}/graphql). Ctrl-C stops it.`)
   }).finally(() => replica?.close())
 }
@@ -93,9 +89,8 @@ export async function worker(
         running.push(server)
         console.log(`Its health is at ${server.url}/healthz.`)
       }
-      running.push(
-        await startWork(operator, createExecutor(schema, { config }), httpUrl(settings.host, settings.port)),
-      )
+      const serverUrl = httpUrl(settings.host, settings.port)
+      await startWork(operator, createExecutor(schema, { config }), serverUrl, running)
       console.log(
         'The worker is running schedules and scripts, and sending mail and webhooks. Ctrl-C stops it.',
       )
