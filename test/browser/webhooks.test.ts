@@ -54,6 +54,7 @@ describe.skipIf(!hasBrowser)('webhooks in a browser', () => {
     await field(group(page, 'Payments'), 'Imported').check()
     await field(group(page, 'Records'), 'Changed').check()
     await field(group(page, 'Types of record'), 'Domains').check()
+    expect(await field(group(page, 'Types of record'), 'Memberships of groups').count()).toBe(0)
     await expectAccessible(page)
     await press(dialog, 'Create')
     const first = await takeSecret(page)
@@ -140,8 +141,9 @@ describe.skipIf(!hasBrowser)('webhooks in a browser', () => {
     await press(page, 'Vytvořit')
     await sees(refused, 'Adresa není veřejná')
     await field(page, 'URL').fill(receiver.url)
+    await field(page, 'Název').fill(' ')
     await press(page, 'Vytvořit')
-    await sees(refused, 'Tato hodnota je už použita')
+    await sees(refused, 'Povinný údaj')
 
     await api.receive({})
     const { id: userId, token } = await addPerson(api, 'reader')

@@ -28,6 +28,8 @@
   const hearsOfEntities = $derived(ofFamily(draft.events, 'ENTITY').length > 0)
   const lacksEvents = $derived(draft.events.length === 0 && mutation.problemAt('events'))
   const kinds = useEntityTypeNames(() => ({ language: apiLanguage }))
+  // A change of members is announced as one of their group.
+  const hasOwnEvents = ({ type }: { type: string }): boolean => type !== 'GROUP_MEMBER'
   const id = $props.id()
 </script>
 
@@ -65,7 +67,9 @@
           label={t.entityTypes}
           hint={t.entityTypesHint}
           problem={mutation.problemAt('entityTypes')}
-          choices={entityKinds.map(({ type, plural }) => ({ value: type, label: plural }))}
+          choices={entityKinds
+            .filter(hasOwnEvents)
+            .map(({ type, plural }) => ({ value: type, label: plural }))}
           bind:values={draft.entityTypes}
         />
       {/snippet}
