@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { parse, print, validate } from 'graphql'
+import { parse, print } from 'graphql'
 import { describe, expect, it } from 'vitest'
-import { schema } from '../schema/index.ts'
 import { EXAMPLE_OPERATIONS } from '../server/http/graphiql.ts'
 import { openApi } from './support/api.ts'
 import { administer } from './support/database.ts'

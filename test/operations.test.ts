@@ -14,9 +14,8 @@ const daysAgo = (days) => new Date(Date.now() - days * 86_400_000)
 describe('a running process', () => {
   it('stays alive but is not ready while the database is away, and comes back with it', async () => {
     const desk = await openDesk()
-    const address = (
-      await start(['worker', '--port', '0'], { DATABASE_URL: desk.url }).printed(/is at (\S+)\/healthz/)
-    )[1]
+    const worker = start(['worker', '--port', '0'], { DATABASE_URL: desk.url })
+    const [, address] = await worker.printed(/is at (\S+)\/healthz[^]*The worker is running/)
     const statuses = () =>
       Promise.all(
         ['/healthz', '/readyz', '/metrics', '/graphql'].map(

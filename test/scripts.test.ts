@@ -169,7 +169,8 @@ describe('scripts', () => {
       expect(await errorsOf(await api.as('viewer'), 'cancelScriptRun', { id })).toEqual(['FORBIDDEN'])
       expect(await errorsOf(api.admin, 'cancelScriptRun', { id })).toEqual([])
     }
-    expect(heard).toMatch(/"RUNNING"[^]*added[^]*"CANCELLED"[^]*rolled back/)
+    // The last line may come with the last status, or an update before it.
+    expect(heard).toMatch(/"RUNNING"[^]*added(?=[^]*"CANCELLED")[^]*rolled back/)
     expect([await api.db.zone.count(), await errorsOf(api.admin, 'cancelScriptRun', { id })]).toEqual([
       1,
       ['ALREADY_FINISHED id'],

@@ -12,8 +12,8 @@ export class Journal {
   readonly #lines: Line[] = []
   #stored = 0
   #progress: { progress: number; progressLabel: string | null } | undefined
-  #checkedAt = Date.now()
-  #beatAt = Date.now()
+  #checkedAt = performance.now()
+  #beatAt = performance.now()
 
   constructor(
     private readonly db: Db,
@@ -23,7 +23,7 @@ export class Journal {
   note(report: Report): void {
     if (report.type === 'line') this.#lines.push(report)
     if (report.type === 'failed')
-      this.#lines.push({ type: 'line', at: Date.now(), level: 'failure', message: report.message })
+      this.#lines.push({ type: 'line', at: performance.now(), level: 'failure', message: report.message })
     if (report.type === 'progress') this.#progress = { progress: report.share, progressLabel: report.label }
   }
 
@@ -41,13 +41,13 @@ export class Journal {
       await db.$executeRaw`INSERT INTO script_lines SELECT ${id}, * FROM ${given} ON CONFLICT DO NOTHING`
       this.#stored += this.#lines.splice(0, batch.length).length
     }
-    if (this.#progress || Date.now() - this.#beatAt > HEARTBEAT_MS) {
+    if (this.#progress || performance.now() - this.#beatAt > HEARTBEAT_MS) {
       const data = { ...this.#progress, heartbeatAt: new Date() }
-      ;[this.#progress, this.#beatAt] = [undefined, Date.now()]
+      ;[this.#progress, this.#beatAt] = [undefined, performance.now()]
       await db.scriptRun.updateMany({ where: { id }, data })
     }
-    if (Date.now() - this.#checkedAt < CANCEL_CHECK_MS) return true
-    this.#checkedAt = Date.now()
+    if (performance.now() - this.#checkedAt < CANCEL_CHECK_MS) return true
+    this.#checkedAt = performance.now()
     return (await db.scriptRun.count({ where: { id, cancelRequested: false, finishedAt: null } })) > 0
   }
 }

@@ -19,11 +19,11 @@ export interface RunUpdate {
  */
 export async function* watchRun(call: Call, { id }: Run, after: number): AsyncGenerator<RunUpdate> {
   const { db } = call
-  let [last, quietSince, checkedAt] = ['', Date.now(), Date.now()]
+  let [last, quietSince, checkedAt] = ['', performance.now(), performance.now()]
   for (;;) {
-    if (Date.now() - checkedAt > RECHECK_MS) {
+    if (performance.now() - checkedAt > RECHECK_MS) {
       await requireRun({ db, viewer: await recheckViewer(call) }, { id })
-      checkedAt = Date.now()
+      checkedAt = performance.now()
     }
     const run = await db.scriptRun.findUniqueOrThrow({ where: { id }, omit: WITHOUT_SECRETS })
     const lines = await db.scriptLine.findMany({
@@ -33,9 +33,9 @@ export async function* watchRun(call: Call, { id }: Run, after: number): AsyncGe
     })
     const state = JSON.stringify([run.status, run.cancelRequested, run.progress, run.progressLabel])
     // Only at a yield does a generator learn that its listener has left.
-    if (lines.length > 0 || state !== last || Date.now() - quietSince > 10_000) {
+    if (lines.length > 0 || state !== last || performance.now() - quietSince > 10_000) {
       yield { run, lines }
-      ;[last, quietSince, after] = [state, Date.now(), lines.at(-1)?.number ?? after]
+      ;[last, quietSince, after] = [state, performance.now(), lines.at(-1)?.number ?? after]
     }
     if (lines.length === LINES_AT_ONCE) continue
     if (run.finishedAt) return

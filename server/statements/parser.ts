@@ -67,5 +67,3 @@ export interface Parser {
 }
 
 export const defineParser = (parser: Parser): Parser => parser
-
-/** Refuses the whole file, naming the line and the cause. */

@@ -3,7 +3,7 @@ import { naming, type SourceFile } from '../platform/source-file.ts'
 import { unreadable } from '../platform/text/unreadable.ts'
 import { isPdf, openArchive, openDocument } from './documents.ts'
 import { toBooking, type Booking } from './entry.ts'
-import type { Parser, TableOptions } from './parser.ts'
+import type { Parser, ParserInput, TableOptions } from './parser.ts'
 import { gapBetween, OpenStatement, type Balances } from './statement.ts'
 
 export interface ReadOptions extends TableOptions {
@@ -84,7 +84,7 @@ async function readArchive(
   return read > 0 ? { format: 'zip', warnings } : unreadable(null, 'The ZIP holds no statement')
 }
 
-async function* interpret(parser: Parser, input: Parameters<Parser['read']>[0]): AsyncIterable<Reading> {
+async function* interpret(parser: Parser, input: ParserInput): AsyncIterable<Reading> {
   const lastBalances = new Map<string, Balances>()
   const pending = { count: 0, firstLine: 0 }
   let statement: OpenStatement | undefined

@@ -1,6 +1,6 @@
 import { refuse } from '../refusal.ts'
 
-/** Refuses the file that is being read. */
+/** Refuses the whole file that is being read, naming the line and the cause. */
 export function unreadable(line: number | null, cause: string): never {
   refuse('UNREADABLE', line === null ? cause : `line ${line}: ${cause}`)
 }
