@@ -25,7 +25,7 @@ export function arrayLiteral(cells: readonly Cell[]): string {
 function element(cell: Cell): string {
   if (cell == null) return 'NULL'
   if (typeof cell !== 'string') return String(cell)
-  return `"${/["\\]/.test(cell) ? cell.replace(/["\\]/g, '\\$&') : cell}"`
+  return `"${/["\\]/.test(cell) ? cell.replaceAll('\\', '\\\\').replaceAll('"', '\\"') : cell}"`
 }
 
 /**

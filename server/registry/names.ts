@@ -11,8 +11,8 @@ const UTS46 = { checkBidi: true, checkJoiners: true, useSTD3ASCIIRules: true }
 /** A name as it is stored, from any spelling of it. Null when it is no domain name. */
 export function asciiName(spelt: string): string | null {
   if (spelt.length > 1000) return null
-  // UTS 46 is slow, and would only fold the case of a plain name.
-  const mapped = /\P{ASCII}|xn--/iu.test(spelt) ? toASCII(spelt, UTS46) : spelt.toLowerCase()
+  // UTS 46 is slow, and would only fold the case of a plain name. With the flag i, `k` would match the kelvin sign.
+  const mapped = /\P{ASCII}|[xX][nN]--/u.test(spelt) ? toASCII(spelt, UTS46) : spelt.toLowerCase()
   const name = mapped?.replace(/\.$/, '')
   return name && HOST_NAME.test(name) ? name : null
 }

@@ -70,6 +70,7 @@ function readNamed(text: string): CalendarDate | null {
 
 /** A date in any spelling that has only one reading. Any other text is returned as it is. */
 export function unambiguousDate(text: string): string {
+  if (isCalendarDate(text)) return text
   const [date, ...others] = new Set(DATE_ORDERS.flatMap((order) => readDate(text.trim(), order) ?? []))
   return date && others.length === 0 ? date : text
 }
