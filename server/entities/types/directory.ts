@@ -87,6 +87,13 @@ export const presenceFilter = (
       SELECT ${raw(`${own}_id`)} FROM ${raw(table)} WHERE ${raw(`${other}_id`)} = ${idIn(id)} AND deleted_at IS NULL)`,
 })
 
+/** With these, a list shows where two networks can meet, or where one is and another is not. */
+export const networkFilters = (own: 'facility' | 'exchange', table: string): Filter[] => [
+  presenceFilter('network', ['Has the network', 'Je v něm síť'], own, table, 'network'),
+  presenceFilter('alsoNetwork', ['And the network', 'A také síť'], own, table, 'network'),
+  presenceFilter('notNetwork', ['Lacks the network', 'Není v něm síť'], own, table, 'network', false),
+]
+
 export const capacityFilter = (own: ParentType): Filter => ({
   name: 'capacity',
   label: ['Capacity from, Gbit/s', 'Kapacita od, Gbit/s'],

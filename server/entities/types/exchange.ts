@@ -11,6 +11,7 @@ import {
   directoryEntity,
   NAME_OF,
   namedFields,
+  networkFilters,
   NOTES,
   parentField,
   parentName,
@@ -77,16 +78,7 @@ export const exchange = directoryEntity<Row>('exchange', {
     filters: [
       ...placeFilters('own'),
       valueFilter(REGION),
-      presenceFilter('network', ['Has the network', 'Je v něm síť'], 'exchange', 'connections', 'network'),
-      presenceFilter('alsoNetwork', ['And the network', 'A také síť'], 'exchange', 'connections', 'network'),
-      presenceFilter(
-        'notNetwork',
-        ['Lacks the network', 'Není v něm síť'],
-        'exchange',
-        'connections',
-        'network',
-        false,
-      ),
+      ...networkFilters('exchange', 'connections'),
       presenceFilter(
         'facility',
         ['Present at the facility', 'Je v datovém centru'],

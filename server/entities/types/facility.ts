@@ -5,6 +5,7 @@ import {
   directoryEntity,
   NAME_OF,
   namedFields,
+  networkFilters,
   NOTES,
   parentField,
   parentName,
@@ -30,28 +31,7 @@ export const facility = directoryEntity<Row>('facility', {
     ...BY_NAME,
     filters: [
       ...placeFilters('own'),
-      presenceFilter(
-        'network',
-        ['Has the network', 'Je v něm síť'],
-        'facility',
-        'network_presences',
-        'network',
-      ),
-      presenceFilter(
-        'alsoNetwork',
-        ['And the network', 'A také síť'],
-        'facility',
-        'network_presences',
-        'network',
-      ),
-      presenceFilter(
-        'notNetwork',
-        ['Lacks the network', 'Není v něm síť'],
-        'facility',
-        'network_presences',
-        'network',
-        false,
-      ),
+      ...networkFilters('facility', 'network_presences'),
       presenceFilter(
         'exchange',
         ['Has the exchange', 'Je v něm uzel'],
