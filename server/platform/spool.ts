@@ -2,7 +2,7 @@ import { clearLogs } from '@prisma/debug'
 import { Prisma, type Db } from './database.ts'
 import { tableOf, type Column } from './rows.ts'
 
-const BATCH = 5000
+const BATCH = 1000
 
 /** A temporary table that is filled a row at a time, for sorting more than fits in memory. */
 export class Spool<Row> {

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { authorise, type Call } from '../../access/viewer.ts'
+import { present } from '../../platform/collections.ts'
 import { Prisma, type Db } from '../../platform/database.ts'
 import { clearable, line, parseInput } from '../../platform/input.ts'
 import type { LoadReport, Place } from '../../platform/load-report.ts'
@@ -27,6 +28,21 @@ interface Row {
 
 type Known = Map<string, { id: number; isDeleted: boolean }>
 
+function lineOf(type: RecordType): z.ZodType {
+  const { fields, parents } = KINDS[type]
+  const names = {
+    ...Object.fromEntries(parents.map((parent) => [parent, line()])),
+    ...(type === 'exchange' && { lanKey: clearable(line()) }),
+  }
+  return z
+    .strictObject({ ...fields, ...names })
+    .partial()
+    .extend({ key: line() })
+}
+
+// Making a schema costs far more than using one.
+const LINES = new Map(RECORD_TYPES.map((type) => [type, lineOf(type)]))
+
 /** The directory's records of one load. They wait in memory, and are then stored parents first. */
 export class DirectoryRows {
   readonly #rows = new Map<RecordType, Map<string, Row>>()
@@ -48,18 +64,8 @@ export class DirectoryRows {
 
   /** A line of the load format. */
   addLine(type: RecordType, place: Place, given: Values): void {
-    const { fields, parents } = KINDS[type]
-    const names = {
-      ...Object.fromEntries(parents.map((parent) => [parent, line()])),
-      ...(type === 'exchange' && { lanKey: clearable(line()) }),
-    }
-    const { key, ...values } = parseInput(
-      z
-        .strictObject({ ...fields, ...names })
-        .partial()
-        .extend({ key: line() }),
-      given,
-    ) as Values & { key: string }
+    const { parents } = KINDS[type]
+    const { key, ...values } = parseInput(present(LINES.get(type)), given) as Values & { key: string }
     const [named, own] = [true, false].map((isParent) =>
       Object.entries(values).filter(([name]) => parents.some((parent) => parent === name) === isParent),
     )

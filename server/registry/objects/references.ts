@@ -26,6 +26,13 @@ export async function toPatches(db: Db, type: ObjectType, drafts: readonly Field
   const ids = await idsOf(db, drafts, { ...references, ...(contacts && { [contacts.field]: 'contact' }) })
   const zones = type === 'domain' ? await db.zone.findMany() : null
 
+  const plain = Object.entries(columns)
+  const referring = Object.entries(references).map(([field, target]) => ({
+    field,
+    target,
+    column: `${field}_id`,
+  }))
+
   return drafts.map((draft) => {
     const patch: Patch = {
       key: String(draft[key]),
@@ -38,11 +45,11 @@ export async function toPatches(db: Db, type: ObjectType, drafts: readonly Field
       if (!id) patch.dangling.push({ code: 'NOT_FOUND', field, message: `There is no ${target} ${handle}` })
       return id ?? null
     }
-    const flat: Fields = { ...draft, ...(draft.address as object | undefined) }
-    for (const [field, column] of Object.entries(columns)) patch.columns[column] = flat[field]
-    for (const [field, target] of Object.entries(references)) {
+    const flat: Fields = draft.address ? { ...draft, ...draft.address } : draft
+    for (const [field, column] of plain) patch.columns[column] = flat[field]
+    for (const { field, target, column } of referring) {
       const handle = draft[field] as string | null | undefined
-      patch.columns[`${field}_id`] = handle && idOf(target, handle, field)
+      patch.columns[column] = handle && idOf(target, handle, field)
     }
     if (contacts) {
       const handles = draft[contacts.field] as string[] | undefined

@@ -6,7 +6,7 @@ import type { Patch } from './references.ts'
 
 const { raw, sql } = Prisma
 
-const EMPTY_COLUMNS = JSON.stringify({ states: [], street: [], ds: [] })
+const EMPTY_COLUMNS = { states: [], street: [], ds: [] }
 
 function columnsOf(type: ObjectType): Prisma.Sql {
   const { columns, references } = KINDS[type]
@@ -36,20 +36,18 @@ export async function lockObjects(
 export async function insertObjects(db: Db, type: ObjectType, patches: readonly Patch[]): Promise<number> {
   if (patches.length === 0) return 0
   const { table, key } = KINDS[type]
-  const now = new Date()
-  const rows = patches.map(({ columns }) => ({
-    ...columns,
-    creator_id: columns.creator_id === undefined ? columns.registrar_id : columns.creator_id,
-    // When a domain was registered is a claim about the world, so it is never made up.
-    created_at: columns.created_at === undefined && type !== 'domain' ? now : columns.created_at,
-    unlinked_at: columns.unlinked_at ?? now,
-  }))
+  const now = new Date().toISOString()
+  // When a domain was registered is a claim about the world, so it is never made up.
+  const defaults = { ...EMPTY_COLUMNS, ...(type !== 'domain' && { created_at: now, unlinked_at: now }) }
+  const rows = patches.map(({ columns }) =>
+    columns.creator_id === undefined ? { ...columns, creator_id: columns.registrar_id } : columns,
+  )
   const ids = byKey(
     await db.$queryRaw<Stored>`
       INSERT INTO ${raw(table)} (${raw(key)}, ${columnsOf(type)})
       SELECT ${raw(key)}, ${columnsOf(type)}
       FROM jsonb_populate_recordset(
-        jsonb_populate_record(NULL::${raw(table)}, ${EMPTY_COLUMNS}::jsonb), ${JSON.stringify(rows)}::jsonb)
+        jsonb_populate_record(NULL::${raw(table)}, ${JSON.stringify(defaults)}::jsonb), ${JSON.stringify(rows)}::jsonb)
       ON CONFLICT DO NOTHING RETURNING ${raw(key)} AS key, id`,
   )
   const inserted = patches.filter((patch) => ids.has(patch.key))
