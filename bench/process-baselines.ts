@@ -16,7 +16,8 @@ export const ON_OUR_TABLES: Baseline = {
   INSERT INTO credits (registrar_id, zone_id, currency) SELECT id, 1, 'CZK' FROM registrars;
   INSERT INTO invoice_series (zone_id, type, year, last_sequence) VALUES (1, 'ADVANCE', 2000, 0);
   INSERT INTO invoice_parties (digest, supplier, customer) VALUES ('', '{}', '{}');
-  SET regdesk.bulk = on`,
+  SET regdesk.bulk = on;
+  SET regdesk.events = none`,
   batch: `
   WITH paid AS (
     UPDATE payments SET state = 'PROCESSED', processor = 'bare', objective = 'Registrar payment'
