@@ -132,7 +132,8 @@ describe.skipIf(!hasBrowser)('webhooks in a browser', () => {
   it('refusals stand beside their fields in Czech, and a reader is offered nothing', async () => {
     const { api, receiver, add } = await openHooks()
     const { webhook } = await add('Účetnictví')
-    const page = await signedInPage(api, 'admin', '/webhooks', { locale: 'cs-CZ' })
+    const viewport = { width: 1360, height: 400 }
+    const page = await signedInPage(api, 'admin', '/webhooks', { locale: 'cs-CZ', viewport })
     const refused = page.locator('[aria-invalid=true] + div')
     await press(page, 'Nový webhook')
     await field(page, 'Název').fill('Účetnictví')
@@ -144,6 +145,7 @@ describe.skipIf(!hasBrowser)('webhooks in a browser', () => {
     await field(page, 'Název').fill(' ')
     await press(page, 'Vytvořit')
     await sees(refused, 'Povinný údaj')
+    expect((await refused.boundingBox()).y).toBeGreaterThan((await page.getByRole('dialog').boundingBox()).y)
 
     await api.receive({})
     const { id: userId, token } = await addPerson(api, 'reader')

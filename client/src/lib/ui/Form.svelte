@@ -15,13 +15,21 @@
 
   const { mutation, fields = [], submitLabel, onsubmit, children, actions }: Props = $props()
 
+  let form: HTMLFormElement
+
+  // In a tall form the refused field may be far above the button.
+  $effect(() => {
+    if (mutation.problems.length > 0)
+      form.querySelector('[aria-invalid=true], [role=alert]')?.scrollIntoView({ block: 'nearest' })
+  })
+
   function submit(event: SubmitEvent): void {
     event.preventDefault()
     if (!mutation.pending) onsubmit()
   }
 </script>
 
-<form class="stack" onsubmit={submit} aria-busy={mutation.pending}>
+<form bind:this={form} class="stack" onsubmit={submit} aria-busy={mutation.pending}>
   {@render children?.()}
   <Problems problems={mutation.problems.filter(({ field }) => !field || !fields.includes(field))} />
   <div class="row">
