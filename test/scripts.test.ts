@@ -130,6 +130,7 @@ describe('scripts', () => {
       hogs: ['const all = []; for (;;) all.push(Buffer.alloc(2 ** 27, 1))', 'FAILED', /out of memory/],
       sleeps: ['await db.$executeRaw`SELECT pg_sleep(600)`', 'TIMED_OUT', /time limit of 6 s/],
     }
+    const began = new Date()
     const source = Object.entries(endings).map(([name, [body]]) =>
       script(name, ADD_ZONE + body, name === 'sleeps' ? 'timeLimitSeconds: 6,' : ''),
     )
@@ -151,6 +152,7 @@ describe('scripts', () => {
       await api.db
         .$queryRaw`SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE 'regdesk script%'`,
     ).toEqual([])
+    expect(await api.db.scriptLine.count({ where: { at: { lt: began } } })).toBe(0)
   })
 
   it('stream their log while they spin, leave the API free, and can be cancelled', async () => {

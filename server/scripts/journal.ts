@@ -23,7 +23,7 @@ export class Journal {
   note(report: Report): void {
     if (report.type === 'line') this.#lines.push(report)
     if (report.type === 'failed')
-      this.#lines.push({ type: 'line', at: performance.now(), level: 'failure', message: report.message })
+      this.#lines.push({ type: 'line', at: Date.now(), level: 'failure', message: report.message })
     if (report.type === 'progress') this.#progress = { progress: report.share, progressLabel: report.label }
   }
 
