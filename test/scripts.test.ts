@@ -126,6 +126,16 @@ describe('scripts', () => {
         'FAILED',
         /Await each/,
       ],
+      commits: [
+        `await db.$executeRawUnsafe("BEGIN; INSERT INTO zones (name) VALUES ('pasted'); COMMIT;")`,
+        'FAILED',
+        /may not end the run's transaction/,
+      ],
+      persists: [
+        'await db.$executeRaw`ROLLBACK`.catch(() => {}); await db.zone.create({ data: { name: "after" } }).catch(() => {})',
+        'FAILED',
+        /may not end the run's transaction/,
+      ],
       exits: ['process.exit(0)', 'FAILED', /exited with the code 0/],
       hogs: ['const all = []; for (;;) all.push(Buffer.alloc(2 ** 27, 1))', 'FAILED', /out of memory/],
       sleeps: ['await db.$executeRaw`SELECT pg_sleep(600)`', 'TIMED_OUT', /time limit of 6 s/],

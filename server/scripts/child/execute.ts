@@ -7,6 +7,7 @@ import { isScript, type ScriptContext } from '../define.ts'
 import { applicationName, type Argument, type RunOrder } from '../protocol.ts'
 import { SCRIPT_LIMITS } from '../settings.ts'
 import { historyMark, listChanges, storeChanges, type ListedChange } from './changes.ts'
+import { allowCommit, forbidCommit, requireTransaction } from './commit-guard.ts'
 import { loadData, scriptFile } from './files.ts'
 import type { Exports } from './module.ts'
 import { cleaned, hide, log, progress } from './reports.ts'
@@ -35,12 +36,14 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
     const script = (await loading)[order.exportName]
     if (!isScript(script)) throw new Error('The file no longer has this script')
     const turns = new Turns()
+    await forbidCommit(db)
     try {
       const returned = await script.run(await contextOf(order, call, operate, turns))
       if (!(await turns.close()))
         throw new Error(
           'The script returned while a call of db or graphql was unfinished. Await each of them',
         )
+      await requireTransaction(db)
       output = asJson(returned)
     } catch (error) {
       await turns.close()
@@ -50,6 +53,7 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
     }
     changes = await listChanges(db, mark, viewer.via)
     if (!commit) return
+    await allowCommit(db)
     await store(db)
     const where = { id, cancelRequested: false, finishedAt: null }
     if ((await db.scriptRun.updateMany({ where, data: { committed: true } })).count === 0)

@@ -1,7 +1,10 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Db } from '../../platform/database.ts'
+import { requireTransaction } from './commit-guard.ts'
 
 type Method = (...parts: unknown[]) => unknown
+
+const RAW_SQL = /^\$(query|execute)Raw/
 
 /**
  * A script's calls of `db` and `graphql`, one at a time. They share a connection on which a mutation is a savepoint,
@@ -11,6 +14,7 @@ export class Turns {
   #last: Promise<unknown> = Promise.resolve()
   #unfinished = 0
   #isClosed = false
+  #check: Promise<void> = Promise.resolve()
 
   take<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
     this.#unfinished++
@@ -18,10 +22,15 @@ export class Turns {
       // Once closed, a call never settles: a rejection would end the process, and hide why the run failed.
       this.#last = this.#last.then(async () => {
         if (this.#isClosed) return
-        await Promise.resolve().then(work).then(resolve, reject)
+        await this.#check.then(work).then(resolve, reject)
         this.#unfinished--
       })
     })
+  }
+
+  /** Within a turn. When the check fails, so does every later call, even if the script catches the error. */
+  insistOn(check: Promise<void>): Promise<void> {
+    return (this.#check = check)
   }
 
   /** Lets the call under way end, and starts no other. True if the script had left none unfinished. */
@@ -50,17 +59,18 @@ export function scriptDb(db: Db, turns: Turns): Db {
     if (typeof value !== 'function') return value
     return (...parts: unknown[]) => {
       const result = (value as Method).apply(owner, parts)
-      return isQuery(result) ? inTurn(result) : result
+      return isQuery(result) ? inTurn(result, RAW_SQL.test(String(key))) : result
     }
   }
 
   /** As lazy as Prisma's own, and with its methods for relations. */
-  function inTurn(query: PromiseLike<unknown>): object {
+  function inTurn(query: PromiseLike<unknown>, isRaw: boolean): object {
     let started: Promise<unknown> | undefined
+    const run = (): PromiseLike<unknown> =>
+      isRaw ? Promise.resolve(query).finally(() => turns.insistOn(requireTransaction(db))) : query
     return view((key) =>
       key === 'then' || key === 'catch' || key === 'finally'
-        ? (...parts: unknown[]) =>
-            ((started ??= turns.take(() => query))[key] as Method).apply(started, parts)
+        ? (...parts: unknown[]) => ((started ??= turns.take(run))[key] as Method).apply(started, parts)
         : member(query, key),
     )
   }
