@@ -223,7 +223,7 @@ describe('the editor', () => {
     expect(JSON.stringify(forMember)).not.toContain('ours')
     expect(editable(forMember)).toEqual([])
     expect(editable(forBoss).join(' ')).toBe(
-      'name organization url email phone fax street city region postalCode country companyId notes',
+      'name organization url email phone fax street city region postalCode notes',
     )
     expect((await read(boss, 'REGISTRAR', 'REG-B')).own).toEqual(
       (await read(guest, 'REGISTRAR', 'REG-B')).own,
@@ -234,6 +234,8 @@ describe('the editor', () => {
       messagePattern: 'x',
       chargeVat: false,
       vatId: 'X',
+      companyId: '1',
+      address: { country: 'US' },
       zones: [],
       system: true,
       ownerId: '2',
@@ -241,6 +243,8 @@ describe('the editor', () => {
       expect(await errorsOf(boss, 'updateRegistrar', { handle: 'REG-A', [name]: value }), name).toEqual([
         'FORBIDDEN',
       ])
+    const address = { country: forBoss.values.country }
+    expect(await errorsOf(boss, 'updateRegistrar', { handle: 'REG-A', address })).toEqual([])
     expect(await edit(boss, 'DOMAIN', 'a.example', { expires: inDays(999) })).toEqual(['FORBIDDEN expires'])
     expect(await errorsOf(boss, 'updateDomain', { name: 'a.example', expires: inDays(999) })).toEqual([
       'FORBIDDEN',

@@ -34,6 +34,7 @@ const billingTerms = {
 
 /** What decides its standing. Owning it gives no say in this either. */
 const standing = {
+  companyId: clearable(text(32)),
   vatId: clearable(text(32)),
   system: z.boolean().optional(),
   ownerId: clearable(byId.shape.id),
@@ -46,7 +47,6 @@ const newRegistrar = z.strictObject({
   handle: registrarHandle,
   name: text(),
   organization: clearable(text()),
-  companyId: clearable(text(32)),
   email: clearable(emailAddress),
   phone: clearable(text(32)),
   fax: clearable(text(32)),
@@ -95,12 +95,14 @@ export async function deleteRegistrar(call: Call, input: unknown): Promise<void>
 
 async function applyChange(
   { db, viewer }: Call,
-  { id, ownerId }: Registrar,
+  { id, ownerId, country }: Registrar,
   change: RegistrarChange,
 ): Promise<Registrar> {
   const touches = (fields: object): boolean => Object.keys(fields).some((field) => field in change)
   if (touches(billingTerms)) authorise(viewer, 'update', TERMS)
-  if (touches(standing)) authorise(viewer, 'update', STANDING)
+  // The country decides which VAT exemption its invoices claim.
+  const movesAbroad = change.address?.country !== undefined && change.address.country !== country
+  if (touches(standing) || movesAbroad) authorise(viewer, 'update', STANDING)
   // An owner's admins may do anything to the registrar's objects, so naming one gives all that away.
   if (change.ownerId != null && change.ownerId !== ownerId)
     requireHeld(viewer, [{ path: `org.*.registrar.${id}`, actions: ALL }], 'ownerId')

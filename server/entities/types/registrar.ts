@@ -59,9 +59,11 @@ export const registrar: Entity<Row> = {
     { name: 'email', label: ['E-mail', 'E-mail'], type: 'email' },
     { name: 'phone', label: ['Phone', 'Telefon'], isPublic: true },
     { name: 'fax', label: ['Fax', 'Fax'], isPublic: true },
-    ...addressFields<Row>((row) => row, true),
+    ...addressFields<Row>((row) => row, true).map((field) =>
+      field.name === 'country' ? { ...field, ...standing } : field,
+    ),
     section('billing', ['Billing and standing', 'Fakturace a postavení']),
-    { name: 'companyId', label: ['Company number', 'IČO'] },
+    { name: 'companyId', label: ['Company number', 'IČO'], ...standing },
     { name: 'vatId', label: ['VAT number', 'DIČ'], ...standing },
     {
       ...checkbox<Row>('chargeVat', ['VAT', 'DPH'], ['Invoices carry VAT', 'Faktury jsou s DPH']),
