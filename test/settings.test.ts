@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import template from '../examples/init/regdesk.config.ts'
 import { configFile, resolveConfig } from '../server/cli/config.ts'
-import { run, runJson } from './support/command.ts'
+import { run, runJson, start } from './support/command.ts'
+import { freshDatabase } from './support/database.ts'
 import { scratchFile, scratchFolder } from './support/files.ts'
 
 const scriptsIn = async (cwd, env = {}) =>
@@ -96,5 +97,21 @@ describe('a wrong setting', () => {
     expect(status).toBe(0)
     expect(stderr).toMatch(/^Warning: environment: REGDESK_SCRIPT is not a setting.* REGDESK_SCRIPTS,.*\n$/)
     expect(stderr).not.toContain('secret')
+  })
+
+  it.each(['serve', 'worker'])('draws a warning from %s when it replaces no text', async (command) => {
+    const known =
+      'account.mail request.domain request.data.item ixf.subject state.expired whois.terms page.skip'
+    const en = Object.fromEntries(known.split(' ').map((key) => [key, 'Ours']))
+    const config = { branding: { texts: { en, cs: { 'state.expird': 'Propadlo' } } } }
+    const running = start([command], {
+      DATABASE_URL: await freshDatabase(),
+      REGDESK_LOG: 'silent',
+      REGDESK_CONFIG: scratchFile('c.ts', `export default ${JSON.stringify(config)}`),
+    })
+    await running.printed(/Ctrl-C/)
+    expect((await running.stop()).stderr).toBe(
+      'Warning: branding.texts: There is no text state.expird to replace\n',
+    )
   })
 })

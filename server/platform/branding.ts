@@ -56,17 +56,29 @@ export type Wording<Key extends string> = Record<Key, readonly [en: string, cs: 
 
 export type Say<Key extends string> = (key: Key, values?: Record<string, string | number>) => string
 
+const knownKeys = new Set<string>()
+
 /** Gives a wording's texts, or their replacements under `prefix`, with each `{name}` filled in. */
-export const speaking =
-  <Key extends string>(prefix: string, wording: Wording<Key>) =>
-  ({ texts }: Branding, language: Language): Say<Key> =>
-  (key, values) => {
-    const template = texts[language][`${prefix}.${key}`] ?? wording[key][language === 'en' ? 0 : 1]
-    if (!values) return template
-    return template.replace(/\{(\w+)\}/g, (whole, name: string) =>
-      Object.hasOwn(values, name) ? String(values[name]) : whole,
-    )
-  }
+export function speaking<Key extends string>(
+  prefix: string,
+  wording: Wording<Key>,
+): (branding: Branding, language: Language) => Say<Key> {
+  for (const key of Object.keys(wording)) knownKeys.add(`${prefix}.${key}`)
+  return ({ texts }, language) =>
+    (key, values) => {
+      const template = texts[language][`${prefix}.${key}`] ?? wording[key][language === 'en' ? 0 : 1]
+      if (!values) return template
+      return template.replace(/\{(\w+)\}/g, (whole, name: string) =>
+        Object.hasOwn(values, name) ? String(values[name]) : whole,
+      )
+    }
+}
+
+/** Ask once the schema has loaded every wording. Only the app knows the keys of pages. */
+export const unknownTexts = ({ texts }: Branding): string[] =>
+  Object.keys({ ...texts.en, ...texts.cs })
+    .filter((key) => !key.startsWith('page.') && !knownKeys.has(key))
+    .map((key) => `There is no text ${key} to replace`)
 
 export function downloadLogo({ logo }: Branding): Download {
   if (!logo) refuse('NOT_FOUND', 'No logo is set')

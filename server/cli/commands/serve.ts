@@ -3,11 +3,13 @@ import { serveApp } from '../../http/app.ts'
 import { createExecutor } from '../../http/executor.ts'
 import { metricsRoute } from '../../http/metrics.ts'
 import { httpUrl, startHttpServer } from '../../http/server.ts'
+import { unknownTexts } from '../../platform/branding.ts'
 import { openReplica } from '../../platform/replica.ts'
 import { readSettings } from '../../platform/settings.ts'
 import { startPort43 } from '../../whois/port43/server.ts'
 import { createRateLimit } from '../../whois/rate-limit.ts'
 import { asOperator, type Operator } from '../operator.ts'
+import { printWarnings } from '../output.ts'
 import { createRoutes } from '../routes.ts'
 import { startWork, type Service } from '../work.ts'
 
@@ -22,6 +24,7 @@ async function untilInterrupted(
   operator: Operator,
   start: (running: Service[]) => Promise<void>,
 ): Promise<void> {
+  printWarnings('branding.texts', unknownTexts(operator.config.branding))
   const interrupted = operator.interrupted()
   const running: Service[] = []
   try {
