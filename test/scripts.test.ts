@@ -136,6 +136,16 @@ describe('scripts', () => {
         'FAILED',
         /may not end the run's transaction/,
       ],
+      escapes: [
+        `await db.$executeRawUnsafe("ROLLBACK; INSERT INTO zones (name) VALUES ('escaped')")`,
+        'FAILED',
+        /may not end the run's transaction/,
+      ],
+      restarts: [
+        `await db.$executeRawUnsafe("ROLLBACK; BEGIN; INSERT INTO zones (name) VALUES ('again'); COMMIT")`,
+        'FAILED',
+        /read-only transaction/,
+      ],
       exits: ['process.exit(0)', 'FAILED', /exited with the code 0/],
       hogs: ['const all = []; for (;;) all.push(Buffer.alloc(2 ** 27, 1))', 'FAILED', /out of memory/],
       sleeps: ['await db.$executeRaw`SELECT pg_sleep(600)`', 'TIMED_OUT', /time limit of 6 s/],

@@ -13,6 +13,8 @@ export interface TransactionOptions {
   bulk?: boolean
   /** Does the work, returns its result, and keeps nothing. */
   rollBack?: boolean
+  /** For a connection whose transactions are read-only unless they ask. */
+  readWrite?: boolean
 }
 
 class RolledBack<Result> extends Error {
@@ -25,11 +27,12 @@ class RolledBack<Result> extends Error {
 export async function inTransaction<Call extends { db: Db; viewer: Actor }, Result>(
   call: Call,
   work: (call: Call) => Promise<Result>,
-  { bulk = false, rollBack = false }: TransactionOptions = {},
+  { bulk = false, rollBack = false, readWrite = false }: TransactionOptions = {},
 ): Promise<Result> {
   const { userId, via, inScript = false } = call.viewer
   try {
     return await call.db.$transaction(async (db) => {
+      if (readWrite) await db.$executeRaw`SET TRANSACTION READ WRITE`
       await db.$executeRaw`
         SELECT set_config('regdesk.actor', ${String(userId ?? '')}, true),
                set_config('regdesk.via', ${via}, true),

@@ -1,4 +1,9 @@
+import type pg from 'pg'
 import type { Db } from '../../platform/database.ts'
+
+/** SQL that follows a `ROLLBACK` in the same string starts a transaction that no guard sees. This way it cannot write. */
+export const readOnlyUnlessAsked = (client: pg.ClientBase): Promise<unknown> =>
+  client.query('SET default_transaction_read_only = on')
 
 /**
  * Makes a `COMMIT` fail, and so roll back, until `allowCommit`. PostgreSQL reads a held cursor to its end when it

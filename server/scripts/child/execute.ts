@@ -7,7 +7,7 @@ import { isScript, type ScriptContext } from '../define.ts'
 import { applicationName, type Argument, type RunOrder } from '../protocol.ts'
 import { SCRIPT_LIMITS } from '../settings.ts'
 import { historyMark, listChanges, storeChanges, type ListedChange } from './changes.ts'
-import { allowCommit, forbidCommit, requireTransaction } from './commit-guard.ts'
+import { allowCommit, forbidCommit, readOnlyUnlessAsked, requireTransaction } from './commit-guard.ts'
 import { loadData, scriptFile } from './files.ts'
 import type { Exports } from './module.ts'
 import { cleaned, hide, log, progress } from './reports.ts'
@@ -22,10 +22,14 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
   const { db: outside } = connect({
     connectionString: order.settings.databaseUrl,
     application_name: applicationName(id),
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
+    onConnect: readOnlyUnlessAsked,
   })
+  const transaction = (work: (call: Call) => Promise<void>, rollBack = false): Promise<void> =>
+    inTransaction({ db: outside, viewer }, work, { rollBack, readWrite: true })
   let changes: ListedChange[] = []
   let output: string | null = null
-  const store = async (db: Db): Promise<void> => {
+  const store = async ({ db }: Call): Promise<void> => {
     await storeChanges(db, id, changes)
     await db.scriptRun.updateMany({ where: { id }, data: { output } })
   }
@@ -54,17 +58,17 @@ export async function execute(order: RunOrder, loading: Promise<Exports>, operat
     changes = await listChanges(db, mark, viewer.via)
     if (!commit) return
     await allowCommit(db)
-    await store(db)
+    await store(call)
     const where = { id, cancelRequested: false, finishedAt: null }
     if ((await db.scriptRun.updateMany({ where, data: { committed: true } })).count === 0)
       throw new Error('The run was stopped')
   }
 
-  await inTransaction({ db: outside, viewer }, work, { rollBack: !commit }).catch(async (error: unknown) => {
-    await store(outside).catch(() => {})
+  await transaction(work, !commit).catch(async (error: unknown) => {
+    await transaction(store).catch(() => {})
     throw error
   })
-  if (!commit) await store(outside)
+  if (!commit) await transaction(store)
 }
 
 async function contextOf(
